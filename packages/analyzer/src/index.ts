@@ -1,0 +1,2 @@
+export type * from "./measurements.js";
+export type * from "./report.js";

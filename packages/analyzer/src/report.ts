@@ -1,0 +1,128 @@
+// The JSON report. Its fields are public: add to them, and rename nothing.
+import type { FrameKind } from "@glscope/trace";
+
+export type Severity = "error" | "warning" | "info";
+export type RuleStatus = "flagged" | "passed" | "not-applicable" | "not-measured" | "crashed";
+
+export interface Report {
+  version: 1;
+  trace: TraceSummary;
+  frames: FrameSummary[];
+  textures: TextureSummary[];
+  rules: RuleResult[];
+  /** Most costly first. */
+  findings: Finding[];
+}
+
+export interface TraceSummary {
+  url: string;
+  calls: number;
+  frames: number;
+  /** False where the file was cut or damaged. */
+  complete: boolean;
+  /** Why a complete recording ended: `stopped`, `frames`, `size`, … */
+  endReason?: string;
+  attachedLate: boolean;
+  scope: "window" | "worker";
+  pixelRatio: number;
+  /** How many frames at the start were loading, and so are not judged. */
+  loadingFrames: number;
+  contexts: ContextSummary[];
+  /** Present where frames were replayed. */
+  replay?: { renderer: string; software: boolean; frames: number[] };
+}
+
+export interface ContextSummary {
+  id: number;
+  webgl: 1 | 2;
+  width: number;
+  height: number;
+  renderer: string;
+  label?: string;
+  attributes: Record<string, boolean | string>;
+  limits: Record<string, number>;
+  extensions: string[];
+}
+
+export interface FrameSummary {
+  index: number;
+  /** Since the first frame started. */
+  startMs: number;
+  cpuMs: number;
+  calls: number;
+  draws: number;
+  kind: FrameKind;
+}
+
+export interface TextureSummary {
+  id: number;
+  context: number;
+  label: string | null;
+  width: number;
+  height: number;
+  format: string;
+  bytes: number;
+  /** Null where it was not measured. */
+  texelsPerPixel: number | null;
+}
+
+export interface RuleResult {
+  id: string;
+  status: RuleStatus;
+  /** Why it could not judge, or what it left out. */
+  reason?: string;
+}
+
+/** One cause, however many calls show it. */
+export interface Finding {
+  rule: string;
+  severity: Severity;
+  message: string;
+  fix: string;
+  context?: number;
+  /** Where it is about one GL function. */
+  call?: string;
+  count: number;
+  frames: number;
+  /** The median over the frames that it occurs in. */
+  perFrame: number;
+  example: { frame: number; index: number };
+  /** The `glscope.group()` names around the example, outermost first. */
+  groups?: string[];
+  textures?: number[];
+  saving: Saving;
+  atlas?: Atlas;
+  resize?: Resize;
+}
+
+/** Only what is known. */
+export interface Saving {
+  callsPerFrame?: number;
+  bytes?: number;
+  bytesPerFrame?: number;
+  msPerFrame?: number;
+}
+
+export interface Atlas {
+  /** An `array` texture where the textures repeat, and so can't share a page. */
+  kind: "atlas" | "array";
+  /** Texels between neighbours. */
+  padding: number;
+  /** More than one where the context's size limit asks for it. For an array, the layers. */
+  pages: AtlasPage[];
+  bindsSaved: number;
+  drawsSaved: number;
+}
+
+export interface AtlasPage {
+  width: number;
+  height: number;
+  placements: { texture: number; x: number; y: number; width: number; height: number }[];
+}
+
+/** The size that would do for an oversized texture, and the canvas that it holds for. */
+export interface Resize {
+  width: number;
+  height: number;
+  canvas: { width: number; height: number };
+}

@@ -1,0 +1,123 @@
+// The JSON parts of a trace. A reader skips notes and fields that it does not know.
+import * as v from "valibot";
+import { OBJECT_TYPES } from "../api/types.js";
+import { damaged } from "../errors.js";
+import { LAYOUT_PATTERN } from "./layout.js";
+import { FIRST_EVENT_OP } from "./records.js";
+
+const count = v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(0xffffffff));
+const size = v.pipe(count, v.maxValue(1 << 16));
+
+const headSchema = v.object({
+  url: v.string(),
+  userAgent: v.string(),
+  /** ISO 8601. */
+  startedAt: v.string(),
+  scope: v.picklist(["window", "worker"]),
+  pixelRatio: v.number(),
+  /** Indexed by op. */
+  layouts: v.pipe(v.array(v.pipe(v.string(), v.regex(LAYOUT_PATTERN))), v.maxLength(FIRST_EVENT_OP)),
+});
+
+/** `reason` is `stopped`, `frames`, `unloaded`, `backlog`, `size`, `disk`, `server` or `fault`. */
+const endSchema = v.object({ reason: v.string() });
+
+const variable = { name: v.string(), type: count, size };
+
+/** Each note is about the context of the calls around it. */
+const noteSchemas = {
+  /** Comes before a context's first call. */
+  context: v.object({
+    type: v.literal("context"),
+    webgl: v.picklist([1, 2]),
+    width: size,
+    height: size,
+    /** The context is older than the recording, so its state is unknown until a call sets it. */
+    late: v.boolean(),
+    renderer: v.string(),
+    attributes: v.record(v.string(), v.union([v.boolean(), v.string()])),
+    /** By enum name: `MAX_TEXTURE_SIZE`. */
+    limits: v.record(v.string(), count),
+    /** Supported, not necessarily enabled. */
+    extensions: v.array(v.string()),
+  }),
+  /** The drawing buffer was wiped and now has this size. */
+  resize: v.object({ type: v.literal("resize"), width: size, height: size }),
+  /** `drawingBufferColorSpace` (which wipes the buffer) or `unpackColorSpace` was set. */
+  colorSpace: v.object({
+    type: v.literal("colorSpace"),
+    property: v.picklist(["drawingBufferColorSpace", "unpackColorSpace"]),
+    value: v.string(),
+  }),
+  lost: v.object({ type: v.literal("lost") }),
+  restored: v.object({ type: v.literal("restored") }),
+  /** Comes before the first use of an object that no recorded call made. */
+  unknownOrigin: v.object({
+    type: v.literal("unknownOrigin"),
+    objectType: v.picklist(OBJECT_TYPES),
+    id: count,
+  }),
+  /** What the last link gave. Comes before the first call that needs it, not at `linkProgram`. */
+  program: v.object({
+    type: v.literal("program"),
+    id: count,
+    linked: v.boolean(),
+    /** Those outside blocks. Arrays are named as GL names them: `lights[0]`. */
+    uniforms: v.array(v.object(variable)),
+    attributes: v.array(v.object({ ...variable, location: v.number() })),
+    /** Uniform block names, by index. */
+    blocks: v.array(v.string()),
+    /** For a program of unknown origin: the unit of each element of each sampler uniform. */
+    samplerUnits: v.optional(v.record(v.string(), v.array(count))),
+  }),
+  /** A name that the app gave outranks one that was `guessed`. */
+  label: v.object({
+    type: v.literal("label"),
+    objectType: v.picklist([...OBJECT_TYPES, "context"]),
+    id: count,
+    name: v.string(),
+    guessed: v.boolean(),
+  }),
+  group: v.object({ type: v.literal("group"), name: v.string() }),
+  groupEnd: v.object({ type: v.literal("groupEnd") }),
+  /** State changed with no recorded call: the app calls these through references older than the shim. */
+  unseenCalls: v.object({ type: v.literal("unseenCalls"), functions: v.array(v.string()) }),
+};
+
+export type Head = v.InferOutput<typeof headSchema>;
+export type End = v.InferOutput<typeof endSchema>;
+export type NoteType = keyof typeof noteSchemas;
+export type Note<Type extends NoteType = NoteType> = v.InferOutput<(typeof noteSchemas)[Type]>;
+
+function parseJson(bytes: Uint8Array, what: string): unknown {
+  try {
+    return JSON.parse(new TextDecoder().decode(bytes));
+  } catch {
+    throw damaged(`${what} is not JSON`);
+  }
+}
+
+function check<Schema extends v.GenericSchema>(
+  schema: Schema,
+  json: unknown,
+  what: string,
+): v.InferOutput<Schema> {
+  const result = v.safeParse(schema, json, { abortEarly: true });
+  if (!result.success) throw damaged(`${what} has a bad field`);
+  return result.output;
+}
+
+export function parseHead(bytes: Uint8Array): Head {
+  return check(headSchema, parseJson(bytes, "the head"), "the head");
+}
+
+export function parseEnd(bytes: Uint8Array): End {
+  return check(endSchema, parseJson(bytes, "the end"), "the end");
+}
+
+export function parseNote(bytes: Uint8Array): Note | undefined {
+  const json = parseJson(bytes, "a note");
+  const { type } = check(v.object({ type: v.string() }), json, "a note");
+  if (!Object.hasOwn(noteSchemas, type)) return undefined;
+  return check(noteSchemas[type as NoteType], json, `a ${type} note`);
+}

@@ -1,0 +1,12 @@
+export * from "./write.js";
+export * from "./api/enums.js";
+export { findOp, LAYOUTS } from "./api/table.js";
+export * from "./describe.js";
+export { TraceError } from "./errors.js";
+export { parseHead } from "./format/notes.js";
+export { GL } from "./generated/constants.js";
+export { SIGNATURES, type ApiArguments } from "./generated/signatures.js";
+export { Labels } from "./labels.js";
+export type { Call, CallTo, Event, Frame, FunctionName } from "./read/frame.js";
+export { blobSource, bytesSource, readAhead, urlSource, type TraceSource } from "./read/source.js";
+export { openTrace, type FrameRange, type Trace } from "./read/trace.js";

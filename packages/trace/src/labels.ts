@@ -1,0 +1,37 @@
+import type { ObjectType } from "./api/types.js";
+import type { Call, CallTo, Event } from "./read/frame.js";
+
+const SHADER_NAME = /^[ \t]*#[ \t]*define[ \t]+SHADER_NAME[ \t]+(\S[^\r\n]{0,199})/m;
+
+/** The names of objects so far. Show it every record, in order. */
+export class Labels {
+  readonly #given = new Map<string, string>();
+  readonly #guessed = new Map<string, string>();
+
+  readonly get = (objectType: ObjectType | "context", id: number): string | undefined => {
+    const key = `${objectType}#${id}`;
+    return this.#given.get(key) ?? this.#guessed.get(key);
+  };
+
+  observe(record: Call | Event): void {
+    if (record.type === "event") {
+      const { note } = record;
+      if (note.type !== "label") return;
+      (note.guessed ? this.#guessed : this.#given).set(`${note.objectType}#${note.id}`, note.name);
+    } else if (record.threw === undefined) {
+      this.#guessFrom(record);
+    }
+  }
+
+  #guessFrom(call: Call): void {
+    if (call.signature.core === "shaderSource") {
+      const [shader, source] = (call as CallTo<"shaderSource">).args;
+      const name = SHADER_NAME.exec(source)?.[1].trim();
+      if (name) this.#guessed.set(`shader#${shader}`, name);
+    } else if (call.signature.core === "attachShader") {
+      const [program, shader] = (call as CallTo<"attachShader">).args;
+      const name = this.get("shader", shader);
+      if (name && !this.#guessed.has(`program#${program}`)) this.#guessed.set(`program#${program}`, name);
+    }
+  }
+}

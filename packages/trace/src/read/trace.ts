@@ -1,0 +1,148 @@
+import { findSignature } from "../api/table.js";
+import type { Signature } from "../api/types.js";
+import { damaged } from "../errors.js";
+import { checkPreamble, ChunkKind, PREAMBLE_BYTES } from "../format/chunk.js";
+import { parseLayout } from "../format/layout.js";
+import { parseEnd, parseHead, type End, type Head } from "../format/notes.js";
+import type { Payload } from "../format/values.js";
+import { ChunkIndex } from "./chunk-index.js";
+import { appendTail, FrameSplitter, type SplitFrame } from "./frame-splitter.js";
+import { Frame } from "./frame.js";
+import type { TraceSource } from "./source.js";
+import { decodeText } from "./word-reader.js";
+
+export interface FrameRange {
+  from?: number;
+  /** Inclusive. */
+  to?: number;
+  /** At the end of a trace that is still being recorded, wait for more. */
+  follow?: boolean;
+}
+
+/** A function that only a newer glscope knows is still listed, but nothing acts on it. */
+function unknownSignature(text: string): Signature {
+  const { name, args, result, timed } = parseLayout(text);
+  return {
+    name,
+    core: "",
+    category: "other",
+    owners: [],
+    params: args.map((kind, index) => ({ name: `argument${index}`, kind })),
+    result: result && { name: "result", kind: result },
+    timed,
+  };
+}
+
+export async function openTrace(source: TraceSource): Promise<Trace> {
+  checkPreamble(await source.read(0, PREAMBLE_BYTES));
+  const index = new ChunkIndex(source);
+  const first = await index.at(0);
+  const body = first?.kind === ChunkKind.head && (await index.plainBody(first));
+  if (!body)
+    throw damaged(first || index.isDamaged ? "its head can't be read" : "cut before its first chunk");
+  return new Trace(source, index, parseHead(body));
+}
+
+/** An open trace. It holds an index of chunks, and reads frames and payloads as they are asked for. */
+export class Trace {
+  readonly head: Head;
+  /** Set once `frames` or `survey` has reached the end of a recording that ended cleanly. */
+  end: End | undefined;
+
+  readonly #source: TraceSource;
+  readonly #index: ChunkIndex;
+  readonly #signatures: Signature[];
+
+  constructor(source: TraceSource, index: ChunkIndex, head: Head) {
+    this.head = head;
+    this.#source = source;
+    this.#index = index;
+    this.#signatures = head.layouts.map((layout) => findSignature(layout) ?? unknownSignature(layout));
+  }
+
+  /** Reading met a failed checksum and stopped there. */
+  get isDamaged(): boolean {
+    return this.#index.isDamaged;
+  }
+
+  /** Meaningful once `frames` or `survey` has reached the end. */
+  get isComplete(): boolean {
+    return this.end !== undefined && !this.isDamaged;
+  }
+
+  /** Counts from chunk headers alone. An `unfinished` frame is not among `frames`. */
+  async survey(): Promise<{ frames: number; calls: number }> {
+    await this.#index.at(Infinity);
+    const last = this.#index.chunks.at(-1)!;
+    const body = last.kind === ChunkKind.end && (await this.#index.plainBody(last));
+    if (body) this.end = parseEnd(body);
+    return { frames: this.#index.frames, calls: this.#index.calls };
+  }
+
+  bytes(payload: Payload): Promise<Uint8Array<ArrayBuffer>> {
+    return this.#index.payload(payload);
+  }
+
+  /** Chunks before `from` are passed over unread. */
+  async *frames({ from = 0, to = Infinity, follow = false }: FrameRange = {}): AsyncGenerator<Frame> {
+    for await (const frame of this.#split(from, follow)) {
+      if (frame.index > to) return;
+      if (frame.index >= from) yield await this.#withTexts(frame);
+      if (frame.index === to) return;
+    }
+  }
+
+  async *#split(from: number, follow: boolean): AsyncGenerator<SplitFrame> {
+    const index = this.#index;
+    let splitter: FrameSplitter | undefined;
+    // One frame is held back: calls at the very end are listed with it.
+    let held: SplitFrame | undefined;
+    let endedCleanly = false;
+    for (let position = 1; !endedCleanly;) {
+      const chunk = await index.at(position);
+      if (!chunk) {
+        if (!follow || index.isDamaged || !this.#source.waitForMore) break;
+        if (held) yield held;
+        held = undefined;
+        follow = await this.#source.waitForMore();
+        continue;
+      }
+      position++;
+      if (chunk.kind === ChunkKind.calls) {
+        // The frame before `from` is read too, since it decides where the calls at the end belong.
+        if (chunk.position + chunk.frames < from) continue;
+        const body = await index.plainBody(chunk);
+        if (!body) break;
+        splitter ??= new FrameSplitter(chunk.position, this.#signatures);
+        const frames = splitter.push(body);
+        if (frames.length !== chunk.frames) throw damaged("a chunk miscounts its frames");
+        for (const frame of frames) {
+          if (held) yield held;
+          held = frame;
+        }
+      } else if (chunk.kind === ChunkKind.end) {
+        const body = await index.plainBody(chunk);
+        if (!body) break;
+        this.end = parseEnd(body);
+        endedCleanly = true;
+      } else if ((splitter || from === 0) && !(await index.storedBody(chunk))) {
+        break;
+      }
+    }
+    const tail = splitter?.takeTail();
+    if (held && tail && (endedCleanly || tail.callCount === 0)) {
+      yield appendTail(held, tail);
+      return;
+    }
+    if (held) yield held;
+    if (tail && tail.callCount > 0) yield tail;
+  }
+
+  async #withTexts(frame: SplitFrame): Promise<Frame> {
+    const texts = new Map<number, string>();
+    for (const payload of frame.textPayloads) {
+      if (!texts.has(payload.address)) texts.set(payload.address, decodeText(await this.bytes(payload)));
+    }
+    return new Frame({ ...frame, texts }, this.#signatures);
+  }
+}
