@@ -1,0 +1,93 @@
+import type { Measurements, TextureMeasurement } from "@glscope/analyzer";
+import { DENSITY_CODES, densityCodeOf, densityOf, repeatsIn, slotOf, weightOf } from "../glsl/probe.js";
+
+/** The share of a texture's pixels that may show it closer than its figure says. */
+const CLOSEST_SHARE = 0.01;
+
+/** A texture as one draw had it. Pixels name it by its position in the pass's list, counted from 1. */
+export type Slot = Omit<TextureMeasurement, "texelsPerPixel" | "repeats" | "readAsData">;
+
+interface Histogram {
+  weights: Float64Array;
+  total: number;
+  repeats: boolean;
+  /** The draw that shows the texture closest. */
+  closest: Slot;
+  closestCode: number;
+}
+
+export function sizedTexture({ id, width, height }: Pick<Slot, "id" | "width" | "height">): string {
+  return `${id} ${width}x${height}`;
+}
+
+function figureOf({ weights, total }: Histogram): number {
+  let code = 0;
+  for (let closer = weights[0]; closer <= total * CLOSEST_SHARE;) closer += weights[++code];
+  return densityOf(code);
+}
+
+/** Turns the pixels of measured passes into one figure for each texture. */
+export class Tally {
+  /** By `sizedTexture`: a placeholder's figure says nothing of the image that replaces it. */
+  readonly #closest = new Map<string, Omit<TextureMeasurement, "readAsData">>();
+  readonly #lastDrawn = new Map<number, { id: number; width: number; height: number }>();
+  readonly #readAsData = new Set<number>();
+  readonly #reasons = new Map<number, string>();
+
+  noteDrawn({ id, width, height }: Pick<Slot, "id" | "width" | "height">, asData: boolean): void {
+    const last = this.#lastDrawn.get(id);
+    if (last?.width !== width || last.height !== height) this.#lastDrawn.set(id, { id, width, height });
+    if (asData) this.#readAsData.add(id);
+  }
+
+  /** The first reason stands. */
+  giveUp(id: number, reason: string): void {
+    if (!this.#reasons.has(id)) this.#reasons.set(id, reason);
+  }
+
+  addPass(pixels: Uint32Array, slots: readonly Slot[]): void {
+    const histograms = new Map<string, Histogram>();
+    const bySlot: (Histogram | undefined)[] = new Array(slots.length);
+    for (let at = 0; at < pixels.length; at++) {
+      const pixel = pixels[at];
+      const position = slotOf(pixel) - 1;
+      const weight = weightOf(pixel);
+      if (position < 0 || position >= slots.length || weight === 0) continue;
+      const histogram = (bySlot[position] ??= histogramFor(slots[position], histograms));
+      const code = densityCodeOf(pixel);
+      histogram.weights[code] += weight;
+      histogram.total += weight;
+      histogram.repeats ||= repeatsIn(pixel);
+      if (code < histogram.closestCode) {
+        histogram.closestCode = code;
+        histogram.closest = slots[position];
+      }
+    }
+    for (const [key, histogram] of histograms) {
+      const before = this.#closest.get(key);
+      const now = { ...histogram.closest, texelsPerPixel: figureOf(histogram) };
+      const closer = before && before.texelsPerPixel <= now.texelsPerPixel ? before : now;
+      this.#closest.set(key, { ...closer, repeats: histogram.repeats || !!before?.repeats });
+    }
+  }
+
+  results(): Pick<Measurements, "textures" | "unmeasured"> {
+    const byId = (a: { id: number }, b: { id: number }): number => a.id - b.id;
+    const textures = [...this.#lastDrawn.values()].flatMap((texture) => {
+      const closest = this.#closest.get(sizedTexture(texture));
+      if (!closest || this.#reasons.has(texture.id)) return [];
+      return { ...closest, readAsData: this.#readAsData.has(texture.id) };
+    });
+    const unmeasured = [...this.#reasons].map(([id, reason]) => ({ id, reason }));
+    return { textures: textures.sort(byId), unmeasured: unmeasured.sort(byId) };
+  }
+}
+
+function histogramFor(slot: Slot, histograms: Map<string, Histogram>): Histogram {
+  const key = sizedTexture(slot);
+  if (!histograms.has(key)) {
+    const weights = new Float64Array(DENSITY_CODES);
+    histograms.set(key, { weights, total: 0, repeats: false, closest: slot, closestCode: Infinity });
+  }
+  return histograms.get(key)!;
+}

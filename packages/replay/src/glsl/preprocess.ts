@@ -1,0 +1,153 @@
+import { evaluateCondition } from "./condition.js";
+import { isName, RewriteError, tokenize } from "./tokens.js";
+
+export type Version = 100 | 300;
+
+/** Whether the compiler defines a macro whose name starts with `GL_`. */
+export type IsPredefined = (name: string, version: Version) => boolean;
+
+export interface Preprocessed {
+  version: Version;
+  /** The `#extension` lines in force. */
+  extensions: string[];
+  tokens: string[];
+}
+
+interface Macro {
+  params?: string[];
+  body: string[];
+}
+
+/** Bounds the work on macros that grow exponentially. */
+const MAX_EXPANDED_TOKENS = 2_000_000;
+const MAX_MACRO_DEPTH = 200;
+
+/** Marks where a macro's replacement ends, after which its name expands again. */
+interface MacroEnd {
+  name: string;
+}
+
+class Macros extends Map<string, Macro> {
+  readonly #expanding = new Set<string>();
+  #budget = MAX_EXPANDED_TOKENS;
+
+  expand(tokens: readonly string[], depth = 0): string[] {
+    if (depth > MAX_MACRO_DEPTH) throw new RewriteError("has macros that nest too deeply");
+    const pending: (string | MacroEnd)[] = tokens.toReversed();
+    const next = (): string | undefined => {
+      let item = pending.pop();
+      for (; typeof item === "object"; item = pending.pop()) this.#expanding.delete(item.name);
+      return item;
+    };
+    const output: string[] = [];
+    for (let token = next(); token !== undefined; token = next()) {
+      if (this.#budget-- < 0) throw new RewriteError("has macros that expand too far");
+      const macro = this.#expanding.has(token) ? undefined : this.get(token);
+      if (!macro || (macro.params && pending.findLast((item) => typeof item === "string") !== "(")) {
+        output.push(token);
+        continue;
+      }
+      const args = macro.params ? readArguments(next).map((arg) => this.expand(arg, depth + 1)) : [];
+      this.#expanding.add(token);
+      pending.push({ name: token });
+      for (const part of macro.body.toReversed()) {
+        const replacement = args[macro.params?.indexOf(part) ?? -1] ?? [part];
+        this.#budget -= replacement.length;
+        if (this.#budget < 0) break;
+        for (const piece of replacement.toReversed()) pending.push(piece);
+      }
+    }
+    if (this.#budget < 0) throw new RewriteError("has macros that expand too far");
+    return output;
+  }
+
+  /** `text` is what follows `#define`. */
+  define(text: string): void {
+    const [head, name, params] = /^\s*(\w+)(?:\(([^)]*)\))?/.exec(text) ?? [];
+    if (!head) throw new RewriteError("has a #define with no name");
+    const body = tokenize(text.slice(head.length));
+    this.set(name, { params: params === undefined ? undefined : tokenize(params).filter(isName), body });
+  }
+}
+
+function readArguments(next: () => string | undefined): string[][] {
+  const args: string[][] = [[]];
+  next();
+  for (let depth = 0, token = next(); depth > 0 || token !== ")"; token = next()) {
+    if (token === undefined) throw new RewriteError("has a macro call that never ends");
+    if (token === "(") depth++;
+    if (token === ")") depth--;
+    if (token === "," && depth === 0) args.push([]);
+    else args[args.length - 1].push(token);
+  }
+  return args;
+}
+
+/** Resolves comments, macros and conditionals, as the compiler would. */
+export function preprocess(source: string, isPredefined: IsPredefined): Preprocessed {
+  const text = source
+    .replace(/\r\n?/g, "\n")
+    .replaceAll("\\\n", "")
+    .replace(/\/\/.*|\/\*[^]*?(?:\*\/|$)/g, " ");
+  const version = /^\s*#\s*version\s+300\b/.test(text) ? 300 : 100;
+  const macros = new Macros([["__VERSION__", { body: [`${version}`] }]]);
+  const extensions: string[] = [];
+  const blocks: string[][] = [];
+  // For each open #if: in its live branch, before it, or past it.
+  const branches: ("live" | "waiting" | "done")[] = [];
+  let unexpanded: string[] = [];
+
+  function flush(): void {
+    blocks.push(macros.expand(unexpanded));
+    unexpanded = [];
+  }
+
+  function learnPredefined(tokens: string[]): string[] {
+    for (const name of tokens) {
+      if (name.startsWith("GL_") && !macros.has(name) && isPredefined(name, version))
+        macros.define(`${name} 1`);
+    }
+    return tokens;
+  }
+
+  function holds(directive: string, rest: string): boolean {
+    const [first] = learnPredefined(tokenize(rest));
+    if (directive === "ifdef" || directive === "ifndef") return macros.has(first) === (directive === "ifdef");
+    const resolved = rest.replace(
+      /\bdefined\b\s*(?:\(\s*(\w+)\s*\)|(\w+))/g,
+      (_, inner?: string, bare?: string) => (macros.has(inner ?? bare ?? "") ? " 1 " : " 0 "),
+    );
+    const expanded = macros.expand(tokenize(resolved));
+    if (expanded.includes("defined")) throw new RewriteError('has a macro that expands to "defined"');
+    return directive === "else" || evaluateCondition(expanded) !== 0;
+  }
+
+  for (const line of text.split("\n")) {
+    const isLive = (branches.at(-1) ?? "live") === "live";
+    const [head, directive] = /^\s*#\s*(\w*)/.exec(line) ?? [];
+    if (!head) {
+      if (isLive) for (const token of tokenize(line)) unexpanded.push(token);
+      continue;
+    }
+    const rest = line.slice(head.length);
+    if (directive === "if" || directive === "ifdef" || directive === "ifndef") {
+      branches.push(!isLive ? "done" : holds(directive, rest) ? "live" : "waiting");
+    } else if (directive === "elif" || directive === "else") {
+      const before = branches.pop();
+      branches.push(before !== "waiting" ? "done" : holds(directive, rest) ? "live" : "waiting");
+    } else if (directive === "endif") {
+      branches.pop();
+    } else if (isLive && directive === "extension") {
+      extensions.push(line.trim());
+    } else if (isLive && directive === "error") {
+      throw new RewriteError("stops at an #error");
+    } else if (isLive && (directive === "define" || directive === "undef")) {
+      flush();
+      learnPredefined(tokenize(rest));
+      if (directive === "define") macros.define(rest);
+      else macros.delete(rest.trim());
+    }
+  }
+  flush();
+  return { version, extensions, tokens: blocks.flat() };
+}

@@ -1,0 +1,178 @@
+// Gives every sampler a companion vec4 that goes wherever the sampler goes, and shows it each lookup.
+import type { GlslFunction, Item } from "./outline.js";
+import { closerOf, isName, join, outerNames, RewriteError, split } from "./tokens.js";
+
+const SAMPLER_TYPE = /^[iu]?sampler(2D|3D|Cube|2DArray)(Shadow)?$/;
+const FILTERED_LOOKUP = /^texture(2D|Cube)?(Proj)?(Lod|Grad)?(Offset)?(EXT)?$/;
+const FETCH = /^texelFetch(Offset)?$/;
+
+/** Where a sampler's own name stands in a declarator or an expression such as `lights[0].map`. */
+function namePosition(tokens: readonly string[]): number {
+  return outerNames(tokens).at(-1) ?? -1;
+}
+
+function nameIn(tokens: readonly string[]): string {
+  return tokens[namePosition(tokens)] ?? "";
+}
+
+function companionOf(tokens: readonly string[]): string[] {
+  const position = namePosition(tokens);
+  return tokens.map((token, at) => (at === position ? `glscopeOf${token}` : token));
+}
+
+/** `lights[0].map` gives `map`: the name by which `readsAsData` knows that uniform. */
+export function samplerName(uniform: string): string {
+  return /(\w+)(\[\d+\])?$/.exec(uniform)?.[1] ?? uniform;
+}
+
+export function companionUniform(uniform: string): string {
+  return uniform.replace(/\w+(\[\d+\])?$/, "glscopeOf$&");
+}
+
+function samplerTypePosition(tokens: readonly string[]): number | undefined {
+  return outerNames(tokens).find((at) => SAMPLER_TYPE.test(tokens[at]));
+}
+
+function withoutParentheses(tokens: string[]): string[] {
+  const isWrapped = tokens[0] === "(" && closerOf(tokens, 0) === tokens.length - 1;
+  return isWrapped ? withoutParentheses(tokens.slice(1, -1)) : tokens;
+}
+
+/** What one function does with samplers, by their names. */
+interface Uses {
+  dataReads: Set<string>;
+  calls: { callee: string; args: string[] }[];
+}
+
+export class SamplerRewriter {
+  readonly items: Item[];
+  readonly #stage: "vertex" | "fragment";
+  readonly #overloads = new Map<string, GlslFunction[]>();
+  readonly #uses = new Map<GlslFunction, Uses>();
+  /** Of uniforms and struct fields. */
+  readonly #globalNames = new Set<string>();
+
+  /** The vertex stage gets companions too, since a struct must be the same in both. */
+  constructor(items: readonly Item[], stage: "vertex" | "fragment") {
+    this.#stage = stage;
+    for (const item of items) {
+      if (item.type === "function") this.#overloads.set(item.name, [...this.#named(item.name), item]);
+    }
+    this.items = items.flatMap((item): Item[] =>
+      item.type === "function"
+        ? [this.#rewriteFunction(item)]
+        : this.#declare(item.tokens).map((tokens) => ({ type: "declaration", tokens })),
+    );
+  }
+
+  /** The samplers that `main` reads by `texelFetch` or in the vertex stage, through any chain of calls. */
+  readsAsData(): Set<string> {
+    const known = new Map<GlslFunction, Set<string>>();
+    const readsOf = (caller: GlslFunction): Set<string> => {
+      if (known.has(caller)) return known.get(caller)!;
+      const { dataReads, calls } = this.#uses.get(caller)!;
+      const reads = new Set(dataReads);
+      known.set(caller, reads);
+      for (const { callee, args } of calls) {
+        for (const overload of this.#named(callee).filter(({ params }) => params.length === args.length)) {
+          const params = overload.params.map(nameIn);
+          for (const name of [...readsOf(overload)]) reads.add(args[params.indexOf(name)] ?? name);
+        }
+      }
+      return reads;
+    };
+    return new Set(this.#named("main").flatMap((main) => [...readsOf(main)]));
+  }
+
+  #named(name: string): GlslFunction[] {
+    return this.#overloads.get(name) ?? [];
+  }
+
+  /** A uniform or a struct's field, followed by its companion's declaration where it is a sampler. */
+  #declare(tokens: string[]): string[][] {
+    const open = tokens.indexOf("{");
+    if (open >= 0) {
+      const close = closerOf(tokens, open);
+      const fields = split(tokens.slice(open + 1, close), ";").flatMap((field) => this.#declare(field));
+      return [[...tokens.slice(0, open + 1), ...join(fields, ";"), ...tokens.slice(close)]];
+    }
+    const type = samplerTypePosition(tokens);
+    if (type === undefined || tokens[0] === "precision") return [tokens];
+    const declarators = split(tokens.slice(type + 1), ",");
+    for (const declarator of declarators) this.#globalNames.add(nameIn(declarator));
+    const storage = tokens.includes("uniform") ? ["uniform"] : [];
+    return [tokens, [...storage, "highp", "vec4", ...join(declarators.map(companionOf), ",")]];
+  }
+
+  #rewriteFunction(item: GlslFunction): GlslFunction {
+    const ownNames = new Set<string>();
+    const params = item.params.flatMap((param) => {
+      const type = samplerTypePosition(param);
+      if (type === undefined) return [param];
+      const declarator = param.slice(type + 1);
+      ownNames.add(nameIn(declarator));
+      return [param, ["highp", "vec4", ...companionOf(declarator)]];
+    });
+    const uses: Uses = { dataReads: new Set(), calls: [] };
+    this.#uses.set(item, uses);
+    return { ...item, params, body: item.body && this.#rewriteCalls(item.body, ownNames, uses) };
+  }
+
+  #rewriteCalls(tokens: string[], ownNames: Set<string>, uses: Uses): string[] {
+    const isSampler = (arg: string[]): boolean => {
+      const name = nameIn(withoutParentheses(arg));
+      return ownNames.has(name) || this.#globalNames.has(name);
+    };
+    const output: string[][] = [];
+    for (let at = 0; at < tokens.length; at++) {
+      const callee = tokens[at];
+      if (!isName(callee) || tokens[at + 1] !== "(") {
+        output.push([callee]);
+        continue;
+      }
+      const close = closerOf(tokens, at + 1);
+      const args = split(tokens.slice(at + 2, close), ",").map((arg) =>
+        this.#rewriteCalls(arg, ownNames, uses),
+      );
+      output.push([callee, "(", ...join(this.#rewriteArguments(callee, args, isSampler, uses), ","), ")"]);
+      at = close;
+    }
+    return output.flat();
+  }
+
+  #rewriteArguments(
+    callee: string,
+    args: string[][],
+    isSampler: (arg: string[]) => boolean,
+    uses: Uses,
+  ): string[][] {
+    const companion = (arg: string[]): string[] => companionOf(withoutParentheses(arg));
+    const names = args.map((arg) => nameIn(withoutParentheses(arg)));
+    const overloads = this.#named(callee).filter(({ params }) => params.length === args.length);
+    if (this.#overloads.has(callee)) {
+      // GLSL ES 1.00 lets a shader overload its lookups, and only types could tell those calls apart.
+      if (/^texture(2D|Cube)(Proj)?$/.test(callee)) throw new RewriteError(`defines its own ${callee}`);
+      uses.calls.push({ callee, args: names });
+      const takesSampler = (index: number): boolean =>
+        overloads.some(({ params }) => samplerTypePosition(params[index]) !== undefined);
+      return args.flatMap((arg, index) =>
+        takesSampler(index) && isSampler(arg) ? [arg, companion(arg)] : [arg],
+      );
+    }
+    if (!FILTERED_LOOKUP.test(callee) && !FETCH.test(callee)) {
+      if (/^(texture|texel)(?!Size$)/.test(callee) && args.some(isSampler)) {
+        throw new RewriteError(`reads a texture with ${callee}, which is not known`);
+      }
+      return args;
+    }
+    const [sampler, coordinate, ...rest] = args;
+    if (!coordinate || !isSampler(sampler))
+      throw new RewriteError(`calls ${callee} on a sampler that can't be traced`);
+    if (this.#stage === "vertex" || FETCH.test(callee)) {
+      uses.dataReads.add(names[0]);
+      return args;
+    }
+    const observer = callee.includes("Proj") ? "glscopeSeeProjected" : "glscopeSee";
+    return [sampler, [observer, "(", ...companion(sampler), ",", ...coordinate, ")"], ...rest];
+  }
+}

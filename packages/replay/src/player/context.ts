@@ -1,0 +1,126 @@
+import { GL, type Note, type Signature } from "@glscope/trace";
+
+type Method = (...args: unknown[]) => unknown;
+
+/** A real context that stands for a recorded one, from its creation or restoration until its loss. */
+export class PlayedContext {
+  readonly id: number;
+  readonly note: Note<"context">;
+  readonly canvas: OffscreenCanvas;
+  /** Has only the WebGL 1 functions where `note.webgl` is 1. */
+  readonly gl: WebGL2RenderingContext;
+  /** The target that binds a framebuffer for drawing, and leaves the one for reading where it can. */
+  readonly drawTarget: number;
+  /** Extensions that the app enabled and this GPU lacks. Their calls are left out. */
+  readonly missingExtensions = new Set<string>();
+  /** The app's context was lost, so its calls do nothing. */
+  isLost = false;
+  /** Something may have been drawn since the drawing buffer was last wiped. */
+  isPainted = false;
+
+  readonly #extensions = new Map<string, object>();
+  readonly #methods = new Map<Signature, Method>();
+
+  constructor(id: number, note: Note<"context">) {
+    this.id = id;
+    this.note = note;
+    this.canvas = new OffscreenCanvas(note.width, note.height);
+    const { alpha, antialias, depth, stencil, premultipliedAlpha } = note.attributes;
+    // The buffer is preserved, so that it is wiped between recorded frames and at no other time.
+    const attributes = { alpha, antialias, depth, stencil, premultipliedAlpha, preserveDrawingBuffer: true };
+    const gl = this.canvas.getContext(note.webgl === 2 ? "webgl2" : "webgl", attributes);
+    if (!gl) throw new Error(`this browser gives no WebGL ${note.webgl} context`);
+    this.gl = gl as WebGL2RenderingContext;
+    this.drawTarget = note.webgl === 2 ? GL.DRAW_FRAMEBUFFER : GL.FRAMEBUFFER;
+  }
+
+  enableExtension(name: string): void {
+    const extension: object | null = this.gl.getExtension(name);
+    // Extension names are not case-sensitive.
+    if (extension) this.#extensions.set(name.toLowerCase(), extension);
+    else this.missingExtensions.add(name);
+  }
+
+  /** The function of this context, or of one of its extensions, that a row of the API table names. */
+  method(signature: Signature): Method | undefined {
+    const known = this.#methods.get(signature);
+    if (known) return known;
+    for (const owner of signature.owners) {
+      const isCore = owner === "webgl" || owner === "webgl2";
+      // An app can have enabled an extension before a late attach.
+      if (!isCore && this.note.late && this.note.extensions.includes(owner)) this.enableExtension(owner);
+      const holder = isCore ? this.gl : this.#extensions.get(owner.toLowerCase());
+      const method: unknown = holder && Reflect.get(holder, signature.name);
+      if (typeof method !== "function") continue;
+      this.#methods.set(signature, method.bind(holder) as Method);
+      return this.#methods.get(signature);
+    }
+    return undefined;
+  }
+
+  resize(width: number, height: number): void {
+    if (this.canvas.width !== width) this.canvas.width = width;
+    if (this.canvas.height !== height) this.canvas.height = height;
+    this.wipe();
+  }
+
+  /** Returns the drawing buffer to colour 0, depth 1 and stencil 0, and leaves all state as it was. */
+  wipe(): void {
+    const { gl, drawTarget } = this;
+    if (!this.isPainted || gl.isContextLost()) return;
+    this.isPainted = false;
+    const framebuffer = gl.getParameter(GL.FRAMEBUFFER_BINDING) as WebGLFramebuffer | null;
+    gl.bindFramebuffer(drawTarget, null);
+
+    const isWebgl2 = this.note.webgl === 2;
+    const obstacles = isWebgl2 ? [GL.SCISSOR_TEST, GL.RASTERIZER_DISCARD] : [GL.SCISSOR_TEST];
+    const enabled = obstacles.filter((capability) => gl.isEnabled(capability));
+    const drawsNothing = isWebgl2 && gl.getParameter(GL.DRAW_BUFFER0) === GL.NONE;
+    const color = gl.getParameter(GL.COLOR_CLEAR_VALUE) as [number, number, number, number];
+    const depth = gl.getParameter(GL.DEPTH_CLEAR_VALUE) as number;
+    const stencil = gl.getParameter(GL.STENCIL_CLEAR_VALUE) as number;
+    const colorMask = gl.getParameter(GL.COLOR_WRITEMASK) as [boolean, boolean, boolean, boolean];
+    const depthMask = gl.getParameter(GL.DEPTH_WRITEMASK) as boolean;
+    const stencilMask = gl.getParameter(GL.STENCIL_WRITEMASK) as number;
+
+    for (const capability of enabled) gl.disable(capability);
+    if (drawsNothing) gl.drawBuffers([GL.BACK]);
+    gl.clearColor(0, 0, 0, 0);
+    gl.clearDepth(1);
+    gl.clearStencil(0);
+    this.setFirstColorMask(true, true, true, true);
+    gl.depthMask(true);
+    gl.stencilMaskSeparate(GL.FRONT, 0xff);
+    gl.clear(GL.COLOR_BUFFER_BIT | GL.DEPTH_BUFFER_BIT | GL.STENCIL_BUFFER_BIT);
+
+    for (const capability of enabled) gl.enable(capability);
+    if (drawsNothing) gl.drawBuffers([GL.NONE]);
+    gl.clearColor(...color);
+    gl.clearDepth(depth);
+    gl.clearStencil(stencil);
+    this.setFirstColorMask(...colorMask);
+    gl.depthMask(depthMask);
+    gl.stencilMaskSeparate(GL.FRONT, stencilMask);
+    gl.bindFramebuffer(drawTarget, framebuffer);
+  }
+
+  /** Leaves the masks of the other draw buffers alone, where the app can have set them apart. */
+  setFirstColorMask(red: boolean, green: boolean, blue: boolean, alpha: boolean): void {
+    const indexed = this.#extensions.get("oes_draw_buffers_indexed") as OES_draw_buffers_indexed | undefined;
+    if (indexed) indexed.colorMaskiOES(0, red, green, blue, alpha);
+    else this.gl.colorMask(red, green, blue, alpha);
+  }
+
+  /** Likewise for blending. */
+  setFirstBlend(isOn: boolean): void {
+    const indexed = this.#extensions.get("oes_draw_buffers_indexed") as OES_draw_buffers_indexed | undefined;
+    if (indexed) indexed[isOn ? "enableiOES" : "disableiOES"](GL.BLEND, 0);
+    else this.gl[isOn ? "enable" : "disable"](GL.BLEND);
+  }
+
+  /** Frees the GPU's memory now: browsers allow only a few live contexts. */
+  dispose(): void {
+    this.isLost = true;
+    this.gl.getExtension("WEBGL_lose_context")?.loseContext();
+  }
+}
