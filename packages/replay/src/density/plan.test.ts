@@ -1,0 +1,24 @@
+import { expect, it } from "vitest";
+import { spread } from "./plan.js";
+
+const upTo = (count: number) => Array.from({ length: count }, (_, frame) => frame);
+
+it("measures every frame of a short trace", () => {
+  expect(spread(upTo(30))).toEqual(upTo(30));
+});
+
+it("spreads at least 30 frames from the first to the last, odd and even, with no long gap", () => {
+  for (let count = 31; count < 3900; count += count < 200 ? 1 : 37) {
+    const frames = spread(upTo(count));
+    const gaps = frames.slice(1).map((frame, step) => frame - frames[step]);
+    expect([frames[0], frames.at(-1)]).toEqual([0, count - 1]);
+    expect(frames.length).toBeGreaterThanOrEqual(30);
+    expect(Math.min(...gaps)).toBeGreaterThan(0);
+    expect(Math.max(...gaps)).toBeLessThanOrEqual(21);
+    expect(new Set(frames.map((frame) => frame % 2)).size).toBe(2);
+  }
+});
+
+it("stops at 200 frames", () => {
+  expect(spread(upTo(100_000))).toHaveLength(200);
+});
