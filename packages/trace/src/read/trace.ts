@@ -65,9 +65,9 @@ export class Trace {
     return this.#index.isDamaged;
   }
 
-  /** Meaningful once `frames` or `survey` has reached the end. */
+  /** Meaningful once `frames` or `survey` has reached the end. A closing page may have made more calls. */
   get isComplete(): boolean {
-    return this.end !== undefined && !this.isDamaged;
+    return this.end !== undefined && this.end.reason !== "unloaded" && !this.isDamaged;
   }
 
   /** Counts from chunk headers alone. An `unfinished` frame is not among `frames`. */

@@ -1,0 +1,115 @@
+// Records any call, however odd. The app gets the browser's own result or exception in every case.
+import { parseLayout, type Layout } from "@glscope/trace/write";
+import { bare, className, type Gl } from "../context/bare.js";
+import type { RecordedContext } from "../context/recorded-context.js";
+import { contextOf } from "../context/registry.js";
+import { meetContext } from "../patch/contexts.js";
+import { now } from "../frames.js";
+import { LAYOUTS } from "../generated/wrappers.js";
+import type { Recording } from "../recording.js";
+import { guarded, session } from "../session.js";
+import type { ApiFunction, Form, Method } from "./api-function.js";
+import { watched, witnessed } from "./coercion.js";
+import { describe, encodeArguments, encodeResult } from "./encode.js";
+import { HOOKS } from "./hooks.js";
+import { hot } from "./hot.js";
+
+interface PendingCall {
+  recording: Recording;
+  gl: Gl;
+  form: Form;
+  layout: Layout;
+  passed: unknown[];
+}
+
+const layouts: Layout[] = [];
+
+function errorName(error: unknown): string {
+  return className(error) === "DOMException" || className(error) === "Error"
+    ? (error as Error).name
+    : "Error";
+}
+
+/** The browser ignores arguments beyond the longest form. */
+function formFor(forms: Form[], count: number): Form {
+  return forms.findLast((form) => form.roles.length <= count) ?? forms[0];
+}
+
+function writeCall(
+  call: PendingCall,
+  context: RecordedContext,
+  api: ApiFunction,
+  result: unknown,
+  ms: number,
+): void {
+  const { recording, form, layout } = call;
+  const args = call.passed.slice(0, form.roles.length).map(witnessed);
+  const encoded = encodeArguments(recording, context, layout, form, args);
+  recording.writer.call(form.op, encoded, encodeResult(recording, layout, form, result), ms);
+  HOOKS[api.name]?.(recording, context, args);
+  if (api.draws && recording.frames.needsCanvasDraw) {
+    const gl = bare(call.gl);
+    if (!gl.getParameter(gl.FRAMEBUFFER_BINDING)) recording.frames.drewToCanvas();
+  }
+}
+
+/** `observe` sees each call that returns, whether or not a recording is running. */
+export function slowPath(
+  api: ApiFunction,
+  owner: string,
+  native: Method,
+  observe?: (receiver: unknown, args: unknown[], result: unknown) => void,
+): Method {
+  const forms = api.forms.filter((form) => form.owners.includes(owner));
+
+  function begin(receiver: unknown, args: unknown[]): PendingCall | undefined {
+    const gl = contextOf(receiver, owner);
+    const recording = gl && session.recording;
+    if (!recording) return undefined;
+    const isFirstSight = !recording.has(gl);
+    recording.beforeCall(gl, meetContext(gl, false));
+    if (isFirstSight) session.contextAppeared();
+    const form = formFor(forms, args.length);
+    const layout = (layouts[form.op] ??= parseLayout(LAYOUTS[form.op]));
+    const passed = args.map((value, index) =>
+      index < form.roles.length ? watched(value, layout.args[index], form.roles[index]) : value,
+    );
+    return { recording, gl, form, layout, passed };
+  }
+
+  function finish(call: PendingCall, write: (context: RecordedContext) => void): void {
+    const { recording, gl } = call;
+    // The app's own `valueOf`, or a wrapper under ours, may have stopped the recording meanwhile.
+    if (!session.isCurrent(recording)) return;
+    guarded(() => {
+      const context = recording.select(gl);
+      write(context);
+      if (session.isCurrent(recording)) recording.afterCall(context);
+    });
+  }
+
+  return function (...args) {
+    const call = hot.isOn ? guarded(() => begin(this, args)) : undefined;
+    const start = call?.layout.timed ? now() : 0;
+    let result: unknown;
+    try {
+      result = native.apply(this, call?.passed ?? args);
+    } catch (error) {
+      if (call) {
+        finish(call, () => {
+          const described = args.slice(0, 32).map((value) => describe(call.recording, value, false));
+          call.recording.writer.thrownCall(call.form.op, described, errorName(error));
+        });
+      }
+      throw error;
+    }
+    if (call) {
+      const end = start && now();
+      finish(call, (context) => writeCall(call, context, api, result, end - start));
+      // Copying an upload is our time, not the app's.
+      if (end) call.recording.frames.exclude(now() - end);
+    }
+    if (observe) guarded(() => observe(this, (call?.passed ?? args).map(witnessed), result));
+    return result;
+  };
+}

@@ -1,0 +1,43 @@
+import { className, isObject } from "../context/bare.js";
+import { guarded, session } from "../session.js";
+import { watchProperty, wrapMethod } from "./members.js";
+import { givenLabels } from "../context/registry.js";
+
+/** Wraps `requestAnimationFrame`, on a global object or on the prototype of XR sessions. */
+export function patchAnimationFrames(target: object | undefined, kind: "animation" | "xr"): void {
+  let owner = target;
+  // A worker has it on a prototype of its global object.
+  while (owner && !Object.hasOwn(owner, "requestAnimationFrame")) owner = Object.getPrototypeOf(owner);
+  wrapMethod(owner, "requestAnimationFrame", (native) => {
+    const { requestAnimationFrame } = {
+      requestAnimationFrame(this: unknown, ...args: unknown[]): unknown {
+        const [callback] = args;
+        if (typeof callback !== "function" || !session.isStarted) return native.apply(this, args);
+        const source = kind === "xr" ? this : target;
+        const requestedIn = session.currentSpan;
+        args[0] = function (this: unknown, ...callbackArgs: unknown[]): unknown {
+          guarded(() =>
+            session.recording?.frames.callbackStarted(kind, source, callbackArgs[0], requestedIn),
+          );
+          return callback.apply(this, callbackArgs);
+        };
+        return native.apply(this, args);
+      },
+    };
+    return requestAnimationFrame;
+  });
+}
+
+/** The layer's framebuffer is opaque: it is named, and never asked anything. */
+export function patchXrLayer(prototype: object | undefined): void {
+  watchProperty(prototype, "framebuffer", "get", (_, framebuffer) => {
+    if (
+      !isObject(framebuffer) ||
+      className(framebuffer) !== "WebGLFramebuffer" ||
+      givenLabels.has(framebuffer)
+    )
+      return;
+    givenLabels.set(framebuffer, "XR layer");
+    guarded(() => session.recording?.objects.label("framebuffer", framebuffer, "XR layer"));
+  });
+}

@@ -1,0 +1,121 @@
+import { parseLayout, TraceWriter, type ChunkSink } from "@glscope/trace/write";
+import { encodeArguments, encodeResult } from "./calls/encode.js";
+import { closeFastPath, hot } from "./calls/hot.js";
+import { bare, type Gl } from "./context/bare.js";
+import { RecordedContext } from "./context/recorded-context.js";
+import { givenLabels, knownContext, markUsed } from "./context/registry.js";
+import { snapshotState } from "./context/snapshot.js";
+import { FrameFinder, now } from "./frames.js";
+import { FUNCTIONS, LAYOUTS } from "./generated/wrappers.js";
+import { Objects } from "./objects.js";
+
+const formsByName = new Map(FUNCTIONS.map(({ name, forms }) => [name, forms]));
+
+/** One trace in the making. Its ids start afresh, so that it reads on its own. */
+export class Recording {
+  readonly writer: TraceWriter;
+  readonly objects: Objects;
+  readonly frames: FrameFinder;
+  /** Programs whose `program` note is up to date, with their ids. */
+  readonly reflectedPrograms = new WeakMap<object, number>();
+
+  readonly #linkedPrograms = new WeakSet<object>();
+  readonly #contexts = new WeakMap<object, RecordedContext>();
+  #contextCount = 0;
+
+  /** `onPause` is called between tasks and frames, which is where a recording may be sent or ended. */
+  constructor(sink: ChunkSink, onPause: () => void) {
+    const head = {
+      url: location.href.slice(0, 2000),
+      userAgent: navigator.userAgent,
+      startedAt: new Date().toISOString(),
+      scope: typeof document === "undefined" ? ("worker" as const) : ("window" as const),
+      pixelRatio: Number(globalThis.devicePixelRatio) || 1,
+      layouts: LAYOUTS,
+    };
+    this.writer = new TraceWriter(head, sink);
+    this.objects = new Objects(this.writer, formsByName.get("getUniformLocation")![0].op);
+    this.frames = new FrameFinder(this.writer, onPause);
+  }
+
+  get hasContexts(): boolean {
+    return this.#contextCount > 0;
+  }
+
+  has(gl: Gl): boolean {
+    return this.#contexts.has(gl);
+  }
+
+  /** Makes `gl` the context of what is written next. `isNew` says that the app has yet to use it. */
+  select(gl: Gl, isNew = false): RecordedContext {
+    const context = this.#contexts.get(gl);
+    if (!context) return this.#adopt(gl, isNew);
+    if (hot.context !== gl) closeFastPath();
+    this.writer.setContext(context.id);
+    return context;
+  }
+
+  beforeCall(gl: Gl, isNew: boolean): void {
+    if (hot.context === gl) return;
+    this.frames.glCall();
+    const context = this.select(gl, isNew);
+    markUsed(gl);
+    context.noticeChanges();
+    this.#noteUnseen(context.audit?.before() ?? []);
+  }
+
+  /** Lets the calls that follow on this context take the fast path, where nothing needs to see them. */
+  afterCall({ gl, audit }: RecordedContext): void {
+    audit?.after(this.writer.frames);
+    if (audit?.isRunning || !this.frames.span?.hasCalls) return closeFastPath();
+    hot.out = this.writer;
+    hot.ids = this.objects.ids;
+    hot.reflectedPrograms = this.reflectedPrograms;
+    hot.context = gl;
+    if (!this.frames.needsCanvasDraw) hot.drawContext = gl;
+  }
+
+  setupCall(context: RecordedContext, name: string, args: unknown[], result?: unknown): void {
+    const form = formsByName.get(name)!.find(({ roles }) => roles.length === args.length)!;
+    const layout = parseLayout(LAYOUTS[form.op]);
+    const encoded = encodeArguments(this, context, layout, form, args);
+    this.writer.setupCall(form.op, encoded, encodeResult(this, layout, form, result));
+  }
+
+  programLinked(program: object): void {
+    this.reflectedPrograms.delete(program);
+    this.#linkedPrograms.add(program);
+  }
+
+  sawLinkOf(program: object): boolean {
+    return this.#linkedPrograms.has(program);
+  }
+
+  labelContext(gl: Gl, name: string, guessed = false): void {
+    const id = this.#contexts.get(gl)?.id;
+    if (id) this.writer.note({ type: "label", objectType: "context", id, name, guessed });
+  }
+
+  #adopt(gl: Gl, isNew: boolean): RecordedContext {
+    closeFastPath();
+    const startMs = now();
+    const context = new RecordedContext(gl, ++this.#contextCount, this.writer);
+    this.#contexts.set(gl, context);
+    this.writer.setContext(context.id);
+    context.describe(!isNew);
+
+    const { canvas } = bare(gl);
+    const name = givenLabels.get(gl) ?? givenLabels.get(canvas);
+    if (name !== undefined) this.labelContext(gl, name);
+    else if ("id" in canvas && canvas.id) this.labelContext(gl, `#${canvas.id.slice(0, 100)}`, true);
+
+    if (!isNew && !context.isLost) snapshotState(this, context);
+    if (knownContext(gl)!.isOlderThanShim) this.#noteUnseen(context.shadowedMethods());
+    this.frames.exclude(now() - startMs);
+    return context;
+  }
+
+  #noteUnseen(functions: string[]): void {
+    if (functions.length > 0) this.writer.note({ type: "unseenCalls", functions });
+  }
+}
