@@ -1,0 +1,170 @@
+import { existsSync } from "node:fs";
+import type { Browser, LaunchOptions, Viewport } from "puppeteer-core";
+import { firstLine, UserError } from "../errors.js";
+import { shorten } from "../terminal/text.js";
+import { settlesWithin } from "../waiting.js";
+import { candidateBrowsers, HOW_TO_NAME_A_BROWSER, type Executable } from "./find.js";
+
+export interface BrowserOptions {
+  /** A path, a command or a browser's name. */
+  browser?: string;
+  args?: string[];
+  headed?: boolean;
+  /** Null follows the window. */
+  viewport?: Viewport | null;
+}
+
+export class SandboxError extends UserError {}
+
+const START_TIMEOUT_MS = 60_000;
+const CLOSE_TIMEOUT_MS = 5000;
+
+const QUIET = [
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+  "--disable-quic",
+];
+// Without these, a public page can't reach the recording socket on loopback.
+const LOOPBACK_ACCESS =
+  "--disable-features=LocalNetworkAccessChecks,LocalNetworkAccessChecksWebSockets,BlockInsecurePrivateNetworkRequests";
+
+const FIREFOX_PREFERENCES = {
+  "webgl.force-enabled": true,
+  "network.lna.blocking": false,
+  "security.csp.enable": false,
+};
+
+const killSwitches = new WeakMap<Browser, AbortController>();
+
+function mayHaveGpu(): boolean {
+  return process.platform !== "linux" || ["/dev/dri", "/dev/nvidia0", "/dev/dxg"].some(existsSync);
+}
+
+export function hasDesktop(): boolean {
+  return process.platform !== "linux" || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
+}
+
+function launchOptions(executable: Executable, options: BrowserOptions, software: boolean): LaunchOptions {
+  const args = [
+    ...(process.env.GLSCOPE_BROWSER_ARGS?.split(" ").filter(Boolean) ?? []),
+    ...(options.args ?? []),
+  ];
+  const common = {
+    executablePath: executable.path,
+    env: { ...process.env, ...executable.env },
+    defaultViewport: options.viewport,
+    timeout: START_TIMEOUT_MS,
+    // The commands finish their files on a signal, and close the browser after that.
+    handleSIGINT: false,
+    handleSIGTERM: false,
+    handleSIGHUP: false,
+  };
+  if (executable.kind === "firefox") {
+    // On Linux, Firefox has WebGL only with a display.
+    const headless = !options.headed && !(process.platform === "linux" && hasDesktop());
+    const own = args.filter((arg) => arg !== "--no-sandbox");
+    return { ...common, browser: "firefox", headless, args: own, extraPrefsFirefox: FIREFOX_PREFERENCES };
+  }
+  return {
+    ...common,
+    headless: executable.kind === "shell" ? "shell" : !options.headed,
+    args: [
+      ...QUIET,
+      LOOPBACK_ACCESS,
+      software ? "--use-angle=swiftshader" : "--enable-gpu",
+      "--enable-unsafe-swiftshader",
+      ...(process.getuid?.() === 0 ? ["--no-sandbox"] : []),
+      ...args,
+    ],
+  };
+}
+
+async function start(options: LaunchOptions): Promise<Browser> {
+  const { launch } = await import("puppeteer-core");
+  const killSwitch = new AbortController();
+  const starting = launch({ ...options, signal: killSwitch.signal });
+  if (!(await settlesWithin(START_TIMEOUT_MS, starting))) {
+    killSwitch.abort();
+    throw new UserError(`${options.executablePath} did not answer as a browser; ${HOW_TO_NAME_A_BROWSER}`);
+  }
+  const browser = await starting;
+  killSwitches.set(browser, killSwitch);
+  return browser;
+}
+
+function startError(path: string, error: unknown): UserError {
+  if (error instanceof UserError) return error;
+  const log = error instanceof Error ? error.message : "";
+  if (/no usable sandbox|sandbox helper|namespace|zygote_host/i.test(log)) {
+    const advice =
+      "if you trust the page, pass --browser-arg=--no-sandbox or set GLSCOPE_BROWSER_ARGS=--no-sandbox";
+    return new SandboxError(`the sandbox of ${path} can't run on this machine; ${advice}`);
+  }
+  const cause = /error while loading shared libraries.*/.exec(log)?.[0] ?? firstLine(error);
+  return new UserError(`can't start ${path} (${shorten(cause, 160)}); ${HOW_TO_NAME_A_BROWSER}`);
+}
+
+async function startExecutable(
+  executable: Executable,
+  options: BrowserOptions,
+  software: boolean,
+): Promise<Browser> {
+  const launchWith = (pipe: boolean): Promise<Browser> =>
+    start({ ...launchOptions(executable, options, software), pipe });
+  try {
+    if (executable.kind === "firefox") return await launchWith(false);
+    // On a pipe, the browser opens no port and dies with us. Only on a port does it say why it failed.
+    return await launchWith(true).catch((error) =>
+      error instanceof UserError ? Promise.reject(error) : launchWith(false),
+    );
+  } catch (error) {
+    throw startError(executable.path, error);
+  }
+}
+
+async function hasWebGL(browser: Browser): Promise<boolean> {
+  const page = (await browser.pages())[0] ?? (await browser.newPage());
+  return (await page.evaluate('new OffscreenCanvas(1, 1).getContext("webgl") !== null')) === true;
+}
+
+async function startWithWebGL(executable: Executable, options: BrowserOptions): Promise<Browser> {
+  const isFirefox = executable.kind === "firefox";
+  if (options.headed && executable.kind === "shell") {
+    throw new UserError(`--headed needs a browser with a window; ${HOW_TO_NAME_A_BROWSER}`);
+  }
+  if (isFirefox || (executable.kind === "chromium" && mayHaveGpu())) {
+    const browser = await startExecutable(executable, options, false);
+    if (await hasWebGL(browser).catch(() => false)) return browser;
+    await closeBrowser(browser);
+  }
+  if (isFirefox)
+    throw new UserError("Firefox has no WebGL here; give it a display (xvfb-run glscope …) or use Chromium");
+  return startExecutable(executable, options, true);
+}
+
+/** Starts a browser on the GPU where there is one, and on software GL where not. */
+export async function launchBrowser(options: BrowserOptions = {}): Promise<Browser> {
+  if (options.headed && !hasDesktop()) {
+    throw new UserError("--headed needs a display, and there is none; leave it out, or use xvfb-run");
+  }
+  let firstError: unknown;
+  // What is found may be no browser: Ubuntu's chromium-browser can be a script that asks for a snap.
+  for await (const executable of candidateBrowsers(options.browser)) {
+    try {
+      return await startWithWebGL(executable, options);
+    } catch (error) {
+      if (error instanceof SandboxError || options.headed || options.args?.length) throw error;
+      firstError ??= error;
+    }
+  }
+  throw firstError ?? new UserError(`no browser found; ${HOW_TO_NAME_A_BROWSER}`);
+}
+
+/** Kills a browser that does not close when asked. */
+export async function closeBrowser(browser: Browser): Promise<void> {
+  const closing = browser.close();
+  if (await settlesWithin(CLOSE_TIMEOUT_MS, closing)) return;
+  killSwitches.get(browser)?.abort();
+  await settlesWithin(CLOSE_TIMEOUT_MS, closing);
+}

@@ -1,0 +1,130 @@
+import { callToJson, callToText, Labels, type Call, type Frame, type Note } from "@glscope/trace";
+import { UserError } from "../errors.js";
+import { print } from "../files/output.js";
+import { withTrace } from "../files/trace-file.js";
+import { CUT_TRACE } from "../terminal/endings.js";
+import { say } from "../terminal/status.js";
+import { counted, printable } from "../terminal/text.js";
+
+const BATCH_CHARACTERS = 1 << 16;
+const DEEPEST_GROUP = 32;
+
+export interface DumpFlags {
+  format: "text" | "jsonl";
+  frames?: { from: number; to: number };
+}
+
+/** The names that hold at one point of the trace. */
+interface Names {
+  labels: Labels;
+  groups: string[];
+}
+
+/** Each gives one line, or none. */
+interface Format {
+  frame(frame: Frame): string | undefined;
+  call(call: Call, names: Names): string | undefined;
+  note(note: Note, context: number, names: Names): string | undefined;
+}
+
+function labelsOf(call: Call, labels: Labels): Record<string, string> | undefined {
+  if (call.threw !== undefined) return undefined;
+  let found: Record<string, string> | undefined;
+  call.signature.params.forEach(({ object }, index) => {
+    const id = call.args[index] as number;
+    const label = object && labels.get(object, id);
+    if (label) (found ??= {})[`${object}#${id}`] = label;
+  });
+  return found;
+}
+
+const jsonl: Format = {
+  frame: () => undefined,
+  note: () => undefined,
+  call(call, { labels, groups }) {
+    if (call.type !== "call") return undefined;
+    const line = { ...callToJson(call), labels: labelsOf(call, labels) };
+    return JSON.stringify(groups.length > 0 ? { ...line, groups: groups.slice(0, DEEPEST_GROUP) } : line);
+  },
+};
+
+function noteText(note: Note): string | undefined {
+  switch (note.type) {
+    case "context":
+      return `WebGL ${note.webgl} context, ${note.width}×${note.height}${note.late ? ", made before the recording" : ""}`;
+    case "resize":
+      return `canvas resized to ${note.width}×${note.height}`;
+    case "lost":
+    case "restored":
+      return `context ${note.type}`;
+    case "label":
+      return `${note.objectType}#${note.id} is ${JSON.stringify(note.name)}`;
+    case "group":
+      return `group ${JSON.stringify(note.name)}`;
+    default:
+      return undefined;
+  }
+}
+
+function row(index: number | "", context: number, groups: string[], text: string): string {
+  const indent = "  ".repeat(Math.min(groups.length, DEEPEST_GROUP));
+  return `${String(index).padStart(6)}  gl${context}  ${indent}${text}`;
+}
+
+const text: Format = {
+  frame({ index, callCount, cpuMs, kind }) {
+    return `frame ${index}: ${counted(callCount, "call")}, ${cpuMs.toFixed(2)} ms${kind === "animation" ? "" : ` (${kind})`}`;
+  },
+  note(note, context, { groups }) {
+    const line = noteText(note);
+    return line && row("", context, groups, `# ${line}`);
+  },
+  call(call, { labels, groups }) {
+    if (call.type !== "call") return undefined;
+    const { name, args, outcome } = callToText(call, labels.get);
+    const parts = [`${name}(${args.join(", ")})`, outcome, call.between && " # between frames"];
+    return row(call.index, call.context, groups, parts.filter(Boolean).join(" "));
+  },
+};
+
+/** With no format, the frame is read only for its names. */
+function* linesOf(frame: Frame, names: Names, format: Format | undefined): Generator<string | undefined> {
+  yield format?.frame(frame);
+  for (const record of frame) {
+    names.labels.observe(record);
+    if (record.type === "event") {
+      const { note } = record;
+      if (format) yield format.note(note, record.context, names);
+      if (note.type === "group") names.groups.push(note.name);
+      if (note.type === "groupEnd") names.groups.pop();
+    } else if (format) {
+      yield format.call(record, names);
+    }
+  }
+}
+
+export async function dump(path: string, flags: DumpFlags): Promise<void> {
+  const { from, to } = flags.frames ?? { from: 0, to: Infinity };
+  const format = { text, jsonl }[flags.format];
+  await withTrace(path, async (trace) => {
+    const names: Names = { labels: new Labels(), groups: [] };
+    let batch = "";
+    let frames = 0;
+    for await (const frame of trace.frames({ to })) {
+      frames++;
+      for (const line of linesOf(frame, names, frame.index >= from ? format : undefined)) {
+        if (line !== undefined) batch += `${printable(line)}\n`;
+        if (batch.length < BATCH_CHARACTERS) continue;
+        await print(batch);
+        batch = "";
+      }
+    }
+    await print(batch);
+    if (flags.frames && from >= frames) {
+      throw new UserError(
+        `${path} has ${counted(frames, "frame")}, counted from 0; give --frames a range within them`,
+      );
+    }
+    if (frames <= to && trace.end === undefined) say(CUT_TRACE);
+  });
+}

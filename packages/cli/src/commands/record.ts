@@ -1,0 +1,49 @@
+import { print } from "../files/output.js";
+import { recordPage } from "../record/record.js";
+import type { Limits } from "../record/schedule.js";
+import type { Recording } from "../server/recording.js";
+import { earlyEnding } from "../terminal/endings.js";
+import { say } from "../terminal/status.js";
+import { byteSize, counted, shorten } from "../terminal/text.js";
+import { interruption } from "../waiting.js";
+
+const DEFAULT_VIEWPORT = { width: 1280, height: 720 };
+
+export interface RecordFlags extends Limits {
+  output?: string;
+  viewport?: { width: number; height: number };
+  dpr?: number;
+  maxSize: number;
+  browser?: string;
+  browserArg?: string[];
+}
+
+function figures({ frames, calls, bytes }: Recording): string {
+  return `${counted(frames, "frame")}, ${counted(calls, "call")}, ${byteSize(bytes)}`;
+}
+
+export async function record(page: string, flags: RecordFlags): Promise<void> {
+  const followsWindow = flags.headed && !flags.viewport && !flags.dpr;
+  const result = await recordPage(page, {
+    ...flags,
+    args: flags.browserArg,
+    viewport: followsWindow
+      ? null
+      : { ...(flags.viewport ?? DEFAULT_VIEWPORT), deviceScaleFactor: flags.dpr ?? 1 },
+    maxBytes: flags.maxSize,
+    signal: interruption(),
+  });
+  const [first, ...others] = result.recordings;
+  say(`Recorded ${figures(first)}. Next: glscope analyze ${flags.output ?? first.path}`);
+  const ending = first.endReason === undefined ? "the page did not finish it" : earlyEnding(first.endReason);
+  if (ending) say(`The recording ended early: ${ending}.`);
+  else if (result.ending === "idle") say("The page stopped drawing before the frame limit.");
+  for (const other of others) {
+    say(
+      `Also recorded the ${other.head.scope} ${shorten(other.head.url, 120)} (${figures(other)}): ${other.path}`,
+    );
+  }
+  if (result.scriptError !== undefined) say(`The page had a script error: ${result.scriptError}`);
+  if (result.isFirefox) say("In Firefox, workers are recorded only where they import glscope/capture.");
+  await print(`${first.path}\n`);
+}

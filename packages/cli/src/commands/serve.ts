@@ -1,0 +1,90 @@
+import { readFile } from "node:fs/promises";
+import { resolve } from "node:path";
+import { fileError, UserError } from "../errors.js";
+import { ensureWritableFolder, print } from "../files/output.js";
+import { Library } from "../server/library.js";
+import { Recorder } from "../server/recorder.js";
+import type { Recording } from "../server/recording.js";
+import { startServer, type ServerOptions } from "../server/server.js";
+import { userToken } from "../server/trust.js";
+import { earlyEnding } from "../terminal/endings.js";
+import { say } from "../terminal/status.js";
+import { byteSize, counted, shorten } from "../terminal/text.js";
+import { interruption, whenAborted } from "../waiting.js";
+
+const STOP_PATIENCE_MS = 3000;
+const REMEMBERED_PROBLEMS = 100;
+
+export interface ServeFlags {
+  port: number;
+  host?: string;
+  out: string;
+  maxSize: number;
+  cert?: string;
+  key?: string;
+}
+
+async function readTls({ cert, key }: ServeFlags): Promise<ServerOptions["tls"]> {
+  if (cert === undefined && key === undefined) return undefined;
+  if (cert === undefined || key === undefined)
+    throw new UserError("https needs both --cert and --key; give both");
+  const read = (path: string): Promise<Buffer> =>
+    readFile(path).catch((error) => Promise.reject(fileError("read", path, error)));
+  return { cert: await read(cert), key: await read(key) };
+}
+
+function savedLine({ path, frames, calls, bytes, endReason }: Recording): string {
+  const ending = endReason === undefined ? "cut short" : earlyEnding(endReason);
+  const figures = `${counted(frames, "frame")}, ${counted(calls, "call")}, ${byteSize(bytes)}`;
+  return `Saved ${path}: ${figures}${ending ? ` (${ending})` : ""}`;
+}
+
+function logEvents(recorder: Recorder): void {
+  // A page that is refused tries again and again.
+  const said = new Set<string>();
+  recorder.on("started", ({ head }) => say(`Recording ${shorten(head.url, 200)}`));
+  recorder.on("finished", (recording) => say(savedLine(recording)));
+  recorder.on("problem", (problem) => {
+    if (said.size > REMEMBERED_PROBLEMS) said.clear();
+    if (!said.has(problem)) say(`Warning: ${shorten(problem, 400)}`);
+    said.add(problem);
+  });
+}
+
+export async function serve(flags: ServeFlags): Promise<void> {
+  const stop = interruption();
+  const { port, host, out, maxSize } = flags;
+  if (host === "") throw new UserError("--host is empty; give an address, such as 0.0.0.0");
+  const library = new Library();
+  const recorder = new Recorder(out, maxSize);
+  logEvents(recorder);
+  const tls = await readTls(flags);
+  const token = await userToken();
+  const server = await startServer({
+    port,
+    host,
+    tls,
+    token,
+    library,
+    recorder,
+    tagWithToken: host !== undefined,
+  });
+  await ensureWritableFolder(out)
+    .then(() => library.addFolder(out))
+    .catch((error) => Promise.reject(fileError("write", out, error)));
+  await print(`Viewer: ${server.url}
+
+Add this tag to your page, before its other scripts:
+  ${server.tag}
+
+Or, in a page that is already running, paste this into the console:
+  ${server.snippet}
+or keep this as a bookmark:
+  ${server.bookmarklet}
+
+Traces go to ${resolve(out)}, each up to ${byteSize(maxSize)} (--max-size). Ctrl+C stops.
+`);
+  await whenAborted(stop);
+  await recorder.close("server", STOP_PATIENCE_MS);
+  server.close();
+}

@@ -1,0 +1,93 @@
+import { randomUUID } from "node:crypto";
+import { once } from "node:events";
+import { constants, type BigIntStats } from "node:fs";
+import {
+  access,
+  mkdir,
+  open,
+  realpath,
+  rename,
+  rm,
+  stat,
+  writeFile,
+  type FileHandle,
+} from "node:fs/promises";
+import { dirname, join, resolve } from "node:path";
+import { errorCode, fileError, UserError } from "../errors.js";
+
+export const TRACE_EXTENSION = ".glscope";
+
+function statOrNothing(path: string): Promise<BigIntStats | undefined> {
+  return stat(path, { bigint: true }).catch(() => undefined);
+}
+
+export interface Output {
+  /** With links followed, so that a rename replaces the file and not the link. */
+  path: string;
+  /** A device or pipe, such as /dev/stdout: written to, never replaced. */
+  isStream: boolean;
+}
+
+export async function ensureWritableFolder(folder: string): Promise<void> {
+  await mkdir(folder, { recursive: true });
+  await access(folder, constants.W_OK);
+}
+
+/** Fails before the work starts where `path` can't be written, or is the command's `input`. */
+export async function checkOutput(path: string, input?: string): Promise<Output> {
+  const existing = await statOrNothing(path);
+  const source = input === undefined ? undefined : await statOrNothing(input);
+  if (existing && existing.dev === source?.dev && existing.ino === source.ino) {
+    throw new UserError(`can't write ${path}: it is the input; name another file after -o`);
+  }
+  if (existing?.isDirectory() || /(^|[/\\])$/.test(path)) throw fileError("write", path, { code: "EISDIR" });
+  if (existing && !existing.isFile()) return { path, isStream: true };
+  try {
+    if (existing) await access(path, constants.W_OK);
+    const real = existing ? await realpath(path) : resolve(path);
+    await ensureWritableFolder(dirname(real));
+    return { path: real, isStream: false };
+  } catch (error) {
+    throw fileError("write", path, error);
+  }
+}
+
+/** The file appears whole or not at all. */
+export async function writeOutput({ path, isStream }: Output, text: string): Promise<void> {
+  const draft = join(dirname(path), `.glscope-${randomUUID()}`);
+  try {
+    await writeFile(isStream ? path : draft, text);
+    if (!isStream) await rename(draft, path);
+  } catch (error) {
+    await rm(draft, { force: true });
+    throw fileError("write", path, error);
+  }
+}
+
+/** Creates `stem.glscope`, or `stem-2.glscope` and so on where that is taken. */
+export async function createTraceFile(stem: string): Promise<{ path: string; file: FileHandle }> {
+  for (let number = 1; ; number++) {
+    const path = `${stem}${number > 1 ? `-${number}` : ""}${TRACE_EXTENSION}`;
+    try {
+      return { path, file: await open(path, "wx") };
+    } catch (error) {
+      if (errorCode(error) !== "EEXIST") throw error;
+    }
+  }
+}
+
+/** A file name from a page's host and path and the local time: `localhost-game-20260102-150405`. */
+export function traceStem(pageUrl: string, now = new Date()): string {
+  const url = URL.canParse(pageUrl) ? new URL(pageUrl) : undefined;
+  const page = url?.pathname.replace(/\/(index\.html?)?$/, "").replace(/.*\/|\.\w+$/g, "") ?? "";
+  const host = /^[\d.]*$|^\[/.test(url?.hostname ?? "") ? "" : url?.hostname;
+  const words = `${host} ${page}`.slice(0, 60).match(/[a-z\d]+/gi) ?? ["page"];
+  const local = new Date(now.getTime() - now.getTimezoneOffset() * 60_000);
+  const time = local.toISOString().slice(0, 19).replace(/[-:]/g, "").replace("T", "-");
+  return [...words, time].join("-");
+}
+
+/** Writes a result to stdout, and waits where the reader is slower. */
+export async function print(text: string): Promise<void> {
+  if (!process.stdout.write(text)) await once(process.stdout, "drain");
+}

@@ -1,0 +1,48 @@
+import { openTrace, readAhead, TraceError, type Trace, type TraceSource } from "@glscope/trace";
+import { open, stat } from "node:fs/promises";
+import { inflateSync } from "node:zlib";
+import { fileError, UserError } from "../errors.js";
+
+export interface FileSource extends TraceSource {
+  close(): Promise<void>;
+}
+
+export async function fileSource(path: string): Promise<FileSource> {
+  const refuse = (error: unknown): never => {
+    throw fileError("read", path, error);
+  };
+  const stats = await stat(path).catch(refuse);
+  if (!stats.isFile()) {
+    const kind = stats.isDirectory() ? "a folder" : "not a regular file";
+    throw new UserError(`can't read ${path}: it is ${kind}; name a .glscope file`);
+  }
+  const file = await open(path).catch(refuse);
+  const source = readAhead({
+    async read(offset, length) {
+      const { buffer, bytesRead } = await file
+        .read(Buffer.allocUnsafeSlow(length), 0, length, offset)
+        .catch(refuse);
+      return new Uint8Array(buffer.buffer, 0, bytesRead);
+    },
+    inflate(stored, plainBytes) {
+      const plain = inflateSync(stored, { maxOutputLength: plainBytes, chunkSize: plainBytes + 64 });
+      return new Uint8Array(plain.buffer, plain.byteOffset, plain.length);
+    },
+  });
+  return { ...source, close: () => file.close() };
+}
+
+/** Opens a trace for the length of `use`, and puts the file's name on what is wrong with it. */
+export async function withTrace<Result>(
+  path: string,
+  use: (trace: Trace) => Promise<Result>,
+): Promise<Result> {
+  const source = await fileSource(path);
+  try {
+    return await use(await openTrace(source));
+  } catch (error) {
+    throw error instanceof TraceError ? new UserError(`${path}: ${error.message}`) : error;
+  } finally {
+    await source.close();
+  }
+}

@@ -1,0 +1,48 @@
+import type { CaptureSettings } from "@glscope/trace";
+import { readFile } from "node:fs/promises";
+import type { Browser, CDPSession, Page, Protocol } from "puppeteer-core";
+import { packageFile } from "../files/paths.js";
+
+const ignore = (): void => {};
+
+/**
+ * Puppeteer holds each new target, and lets it run as soon as it has heard of it. These commands
+ * are sent before that, without waiting, and a target runs its commands in order.
+ */
+function prepare(session: CDPSession, type: string, source: string): void {
+  if (type === "page" || type === "iframe") {
+    session.send("Page.enable").catch(ignore);
+    session.send("Page.setBypassCSP", { enabled: true }).catch(ignore);
+    session.send("Page.addScriptToEvaluateOnNewDocument", { source }).catch(ignore);
+  } else if (type === "worker" || type === "shared_worker") {
+    session.send("Runtime.evaluate", { expression: source, silent: true }).catch(ignore);
+  }
+}
+
+async function injectEverywhere(browser: Browser, source: string): Promise<void> {
+  const connection = (await browser.target().createCDPSession()).connection()!;
+  const onAttached = ({ sessionId, targetInfo }: Protocol.Target.AttachedToTargetEvent): void => {
+    const session = connection.session(sessionId);
+    if (session) prepare(session, targetInfo.type, source);
+  };
+  connection.on("sessionattached", (session) =>
+    (session as CDPSession).on("Target.attachedToTarget", onAttached),
+  );
+}
+
+/** A new page in which the shim runs before any script: in its frames too and, in Chromium, its workers. */
+export async function newRecordedPage(browser: Browser, settings: CaptureSettings): Promise<Page> {
+  const shim = await readFile(packageFile("dist/glscope.js"), "utf8");
+  const source = `globalThis.glscopeSettings = ${JSON.stringify(settings)};\n${shim}`;
+  if (await isFirefox(browser)) {
+    const page = await browser.newPage();
+    await page.evaluateOnNewDocument(source);
+    return page;
+  }
+  await injectEverywhere(browser, source);
+  return browser.newPage();
+}
+
+export async function isFirefox(browser: Browser): Promise<boolean> {
+  return /firefox/i.test(await browser.version());
+}

@@ -1,0 +1,96 @@
+// Decides when `record` starts and stops.
+import { setTimeout as sleep } from "node:timers/promises";
+import type { Recorder } from "../server/recorder.js";
+import type { Recording } from "../server/recording.js";
+import { activity, progress } from "../terminal/status.js";
+import { byteSize, counted } from "../terminal/text.js";
+import type { PageWatch } from "./page-watch.js";
+
+const TICK_MS = 50;
+/** How long an idle page gets to draw its first frame; less after a script error, more while it is busy. */
+const FIRST_FRAME_MS = { idle: 6000, broken: 2000, busy: 60_000 };
+/** With only a frame limit, a page that has stopped drawing is not waited for longer than this. */
+const NEXT_FRAME_MS = { idle: 5000, busy: 60_000 };
+/** Once one recording is done, the others get this long to reach the frame limit too. */
+const STRAGGLER_MS = { idle: 1500, busy: 10_000 };
+
+export interface Limits {
+  frames?: number;
+  seconds?: number;
+  skip?: number;
+  /** Someone is at the page, and may take their time. */
+  headed?: boolean;
+}
+
+export function withDefaults(limits: Limits): Limits {
+  const isOpen = limits.frames === undefined && limits.seconds === undefined && !limits.headed;
+  return isOpen ? { ...limits, frames: 120, seconds: 10 } : limits;
+}
+
+export type Ending = "limit" | "idle" | "closed" | "interrupted" | "failed";
+
+/** `recordings` is kept up to date by the caller. */
+export async function runUntilDone(
+  watch: PageWatch,
+  recorder: Recorder,
+  recordings: Recording[],
+  limits: Limits,
+  signal: AbortSignal,
+): Promise<Ending> {
+  const { skip = 0, headed } = limits;
+  const { frames: frameLimit, seconds } = withDefaults(limits);
+  let frames = 0;
+  let frameAt = 0;
+  let firstFrameAt: number | undefined;
+  let doneAt: number | undefined;
+  for (; ; await sleep(TICK_MS)) {
+    if (signal.aborted) return "interrupted";
+    if (watch.failure) return "failed";
+    if (watch.isClosed) return "closed";
+    const now = Date.now();
+    const idleMs = watch.idleMs();
+    const sinceStart = now - (watch.loadedAt ?? now + 1) - skip * 1000;
+    if (recordings.some(hasEndedItself)) doneAt ??= now;
+    // A page that is done pauses again, and must stay so.
+    if (skip > 0 && sinceStart >= 0 && doneAt === undefined) recorder.startPaused();
+
+    const total = recordings.reduce((sum, recording) => sum + recording.frames, 0);
+    if (total > frames) firstFrameAt ??= now;
+    if (total > frames) [frames, frameAt] = [total, now];
+    const sinceFrame = now - frameAt;
+
+    if (doneAt !== undefined && (frameLimit ?? seconds) !== undefined) {
+      const othersDraw = recorder.live.length > 0 && sinceFrame < STRAGGLER_MS.idle;
+      if (!othersDraw || now - doneAt > STRAGGLER_MS.busy) return "limit";
+    }
+    if (firstFrameAt === undefined) {
+      activity(
+        skip > 0 && sinceStart < 0
+          ? `Letting ${counted(skip, "second")} pass…`
+          : "Waiting for the first frame…",
+      );
+      const isBroken = watch.scriptError !== undefined && recorder.live.length + recorder.pausedPages === 0;
+      const patience = isBroken ? FIRST_FRAME_MS.broken : FIRST_FRAME_MS.idle;
+      const isHopeless = Math.min(idleMs, sinceStart) > patience || sinceStart > FIRST_FRAME_MS.busy;
+      if (!headed && isHopeless && sinceStart > (limits.seconds ?? 0) * 1000) return "idle";
+    } else {
+      showProgress(recordings);
+      if (seconds !== undefined && now - firstFrameAt >= seconds * 1000) return "limit";
+      const hasStopped = Math.min(idleMs, sinceFrame) > NEXT_FRAME_MS.idle || sinceFrame > NEXT_FRAME_MS.busy;
+      if (!headed && seconds === undefined && hasStopped) return "idle";
+    }
+  }
+}
+
+/** As against a page that went on to another. */
+function hasEndedItself({ isLive, endReason, fault, frames }: Recording): boolean {
+  return (
+    !isLive && (fault !== undefined || (frames > 0 && endReason !== undefined && endReason !== "unloaded"))
+  );
+}
+
+function showProgress(recordings: Recording[]): void {
+  const frames = Math.max(...recordings.map((recording) => recording.frames));
+  const bytes = recordings.reduce((sum, recording) => sum + recording.bytes, 0);
+  progress(`Recording: ${counted(frames, "frame")}, ${byteSize(bytes)}`);
+}

@@ -1,0 +1,87 @@
+import { EventEmitter } from "node:events";
+import type { WebSocket } from "ws";
+import { settlesWithin } from "../waiting.js";
+import { PageLink, type RecordingLimits } from "./page-link.js";
+import type { Recording } from "./recording.js";
+
+export const DEFAULT_MAX_BYTES = 2 * 1024 ** 3;
+
+interface RecorderEvents {
+  /** A page came, went or sent something. */
+  change: [];
+  /** A recording has its first calls on disk. */
+  started: [Recording];
+  grew: [Recording];
+  /** A recording that started is closed. */
+  finished: [Recording];
+  problem: [string];
+}
+
+/** All the pages that are connected to one server. */
+export class Recorder extends EventEmitter<RecorderEvents> {
+  readonly #limits: RecordingLimits;
+  readonly #links = new Set<PageLink>();
+  readonly #announced = new Set<Recording>();
+  #isClosing = false;
+
+  constructor(folder: string, maxBytes = DEFAULT_MAX_BYTES) {
+    super();
+    this.#limits = { folder, maxBytes };
+  }
+
+  get pausedPages(): number {
+    return [...this.#links].filter((link) => link.isPaused).length;
+  }
+
+  get live(): Recording[] {
+    return [...this.#links].flatMap(({ recording }) => (recording?.isLive ? [recording] : []));
+  }
+
+  accept(socket: WebSocket): void {
+    if (this.#isClosing) return socket.terminate();
+    let isOver = false;
+    const update = (problem?: string): void => {
+      if (problem !== undefined) this.emit("problem", problem);
+      if (link.recording && !isOver) isOver = this.#announce(link.recording);
+      this.emit("change");
+    };
+    const link: PageLink = new PageLink(socket, this.#limits, update);
+    this.#links.add(link);
+    void link.closed.then(() => {
+      this.#links.delete(link);
+      update();
+    });
+  }
+
+  startPaused(): void {
+    for (const link of this.#links) link.start();
+    this.emit("change");
+  }
+
+  stopAll(reason: string): void {
+    for (const link of this.#links) link.stop(reason);
+  }
+
+  /** Ends every recording, cleanly where its page answers within `patienceMs`. */
+  async close(reason: string, patienceMs: number): Promise<void> {
+    this.#isClosing = true;
+    const links = [...this.#links];
+    const closed = Promise.all(links.map((link) => link.closed));
+    for (const link of links) if (link.isPaused) link.cutOff();
+    this.stopAll(reason);
+    await settlesWithin(patienceMs, closed);
+    for (const link of links) link.cutOff();
+    await closed;
+  }
+
+  /** Says whether the recording is over. */
+  #announce(recording: Recording): boolean {
+    if (recording.calls > 0) {
+      if (!this.#announced.has(recording)) this.emit("started", recording);
+      this.#announced.add(recording);
+      this.emit("grew", recording);
+    }
+    if (!recording.isLive && this.#announced.delete(recording)) this.emit("finished", recording);
+    return !recording.isLive;
+  }
+}

@@ -1,0 +1,79 @@
+// Who may record and who may read. docs/cli.md states these rules.
+import { randomBytes, timingSafeEqual, type X509Certificate } from "node:crypto";
+import { mkdir, readFile, writeFile } from "node:fs/promises";
+import type { IncomingMessage } from "node:http";
+import { isIP } from "node:net";
+import { hostname } from "node:os";
+import { join } from "node:path";
+import { cacheFolder } from "../files/paths.js";
+import { isSecure, tokenOf } from "./http.js";
+
+export interface TrustOptions {
+  /** What the server was told to bind. */
+  host: string;
+  token?: string;
+  certificate?: X509Certificate;
+}
+
+export function newToken(): string {
+  return randomBytes(16).toString("hex");
+}
+
+/** The same from run to run, so that a bookmarklet or a pasted tag keeps working. */
+export async function userToken(): Promise<string> {
+  const path = join(cacheFolder(), "token");
+  const fresh = newToken();
+  await mkdir(cacheFolder(), { recursive: true })
+    .then(() => writeFile(path, fresh, { flag: "wx", mode: 0o600 }))
+    .catch(() => {});
+  const stored = await readFile(path, "utf8").catch(() => "");
+  return /^\w{32}$/.test(stored) ? stored : fresh;
+}
+
+export function isLoopback(host: string): boolean {
+  return /^((::ffff:)?127(\.\d{1,3}){3}|\[?::1]?|([\w.-]+\.)?localhost)$/i.test(host);
+}
+
+function hostOf(url: string): string {
+  return URL.canParse(url) ? new URL(url).hostname : "";
+}
+
+function isFromThisMachine({ socket }: IncomingMessage): boolean {
+  const peer = socket.remoteAddress;
+  return peer !== undefined && (isLoopback(peer) || peer === socket.localAddress);
+}
+
+/** A name that we don't know may be a stranger's, pointed at this machine to pass as our own origin. */
+export function isOwnHost(request: IncomingMessage, { host, certificate }: TrustOptions): boolean {
+  const name = hostOf(`http://${request.headers.host ?? ""}`);
+  if (!/^[\w.:[\]-]+$/.test(request.headers.host ?? "") || name === "") return false;
+  if (isLoopback(name) || name === host.toLowerCase() || certificate?.checkHost(name)) return true;
+  if (isLoopback(host)) return false;
+  const machine = hostname().toLowerCase();
+  return isIP(name.replace(/^\[|]$/g, "")) !== 0 || name === machine || name === `${machine}.local`;
+}
+
+function hasToken(request: IncomingMessage, token: string | undefined): boolean {
+  if (token === undefined) return false;
+  const given = Buffer.from(tokenOf(request));
+  return given.length === Buffer.byteLength(token) && timingSafeEqual(given, Buffer.from(token));
+}
+
+export function mayRecord(request: IncomingMessage, { token }: TrustOptions): boolean {
+  if (hasToken(request, token)) return true;
+  // Only a browser is bound to tell the truth about the origin, so it counts for nothing from afar.
+  if (!isFromThisMachine(request)) return false;
+  const { origin } = request.headers;
+  // Not `null`: any site can have that origin, in a sandboxed frame.
+  return origin === undefined || origin === "file://" || isLoopback(hostOf(origin));
+}
+
+export function mayRead(request: IncomingMessage): boolean {
+  const { origin, host, "sec-fetch-site": site } = request.headers;
+  const scheme = isSecure(request) ? "https" : "http";
+  return (
+    isFromThisMachine(request) &&
+    (origin === undefined || origin === `${scheme}://${host}`) &&
+    (site === undefined || site === "same-origin" || site === "none")
+  );
+}

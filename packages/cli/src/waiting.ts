@@ -1,0 +1,33 @@
+/** Waits for `work`, but no longer than `ms`. Says whether it settled in time. */
+export async function settlesWithin(ms: number, work: Promise<unknown>): Promise<boolean> {
+  let timer: NodeJS.Timeout | undefined;
+  const late = new Promise<boolean>((resolve) => (timer = setTimeout(resolve, ms, false)));
+  const settled = (): boolean => true;
+  try {
+    return await Promise.race([work.then(settled, settled), late]);
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+export function whenAborted(signal: AbortSignal): Promise<void> {
+  return new Promise((resolve) => {
+    if (signal.aborted) resolve();
+    else signal.addEventListener("abort", () => resolve(), { once: true });
+  });
+}
+
+/** Aborts on Ctrl+C and its like, so that the command can finish its files. A later one ends the process. */
+export function interruption(): AbortSignal {
+  const controller = new AbortController();
+  let firstAt = 0;
+  for (const name of ["SIGINT", "SIGTERM", "SIGHUP"]) {
+    process.on(name, () => {
+      firstAt ||= Date.now();
+      // npm passes on the Ctrl+C that the terminal sent too, so one key press can arrive twice.
+      if (Date.now() - firstAt > 500) process.exit(130);
+      controller.abort();
+    });
+  }
+  return controller.signal;
+}
