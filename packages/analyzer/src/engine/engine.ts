@@ -1,0 +1,149 @@
+import { Labels, type Event, type Frame, type Trace } from "@glscope/trace";
+import type { Measurements, NotMeasured } from "../measurements.js";
+import type { ContextSummary, Report, TextureSummary } from "../report.js";
+import type { Texture } from "../state/objects.js";
+import { ContextRun, type Shared } from "./context-run.js";
+import type { Rule } from "./rule.js";
+import { Timeline } from "./timeline.js";
+import { byCost, createJudge, toFinding, verdictOf } from "./verdicts.js";
+
+/** Bounds the cost of an app that opens groups and never closes them. */
+const DEEPEST_GROUP = 32;
+
+/** One streaming pass over a trace with the given rules. */
+export class Engine {
+  readonly #trace: Trace;
+  readonly #measurements: Measurements | NotMeasured;
+  readonly #shared: Shared;
+  readonly #labels = new Labels();
+  readonly #runs = new Map<number, ContextRun>();
+  /** Those that have had a call since the last frame edge. */
+  readonly #active = new Set<ContextRun>();
+  #groupDepth = 0;
+
+  constructor(trace: Trace, rules: readonly Rule[], measurements: Measurements | NotMeasured) {
+    this.#trace = trace;
+    this.#measurements = measurements;
+    const measured = "reason" in measurements ? [] : measurements.textures;
+    this.#shared = {
+      rules,
+      timeline: new Timeline(),
+      pixelRatio: trace.head.pixelRatio,
+      measurements: new Map(measured.map((texture) => [texture.id, texture])),
+      crashes: new Map(),
+    };
+  }
+
+  /** Frames must come in order. */
+  add(frame: Frame): void {
+    const work = { draws: 0, creations: 0, uploadedBytes: 0 };
+    const isJudged = frame.kind !== "unfinished";
+    let between = true;
+    let run: ContextRun | undefined;
+    for (const record of frame) {
+      if (record.type === "event") {
+        this.#observe(record);
+        run = undefined;
+        continue;
+      }
+      if (record.between !== between) {
+        between = record.between;
+        for (const active of this.#active) active.model.crossFrameEdge();
+      }
+      if (run?.id !== record.context) {
+        run = this.#runs.get(record.context);
+        if (!run) continue;
+        this.#active.add(run);
+      }
+      if (record.signature.category === "other") this.#labels.observe(record);
+      run.apply(record, work, isJudged);
+    }
+    for (const active of this.#active) active.endFrame();
+    this.#active.clear();
+    this.#shared.timeline.add(frame, work);
+  }
+
+  /** What the frames so far show. It changes nothing, so a live trace can ask again and again. */
+  report(): Report {
+    const { rules, timeline, crashes } = this.#shared;
+    const { head, end, isComplete } = this.#trace;
+    const measurements = this.#measurements;
+    const runs = [...this.#runs.values()];
+    const phases = timeline.phases();
+    const evidence = { runs, phases, judge: createJudge(phases, this.#labels), measurements, crashes };
+    const verdicts = rules.map((rule) => verdictOf(rule, evidence));
+    const causes = verdicts.flatMap(({ result, causes }) =>
+      causes.map((each) => ({ rule: result.id, ...each })),
+    );
+    const namedOn = (run: ContextRun): Texture[] =>
+      causes.flatMap(({ context, cause }) => (context === run.id ? (cause.textures ?? []) : []));
+    return {
+      version: 1,
+      trace: {
+        url: head.url,
+        calls: timeline.frames.reduce((sum, { calls }) => sum + calls, 0),
+        frames: timeline.frames.length,
+        complete: isComplete,
+        ...(end && { endReason: end.reason }),
+        attachedLate: runs.some((run) => run.model.info.late),
+        scope: head.scope,
+        pixelRatio: head.pixelRatio,
+        loadingFrames: phases.loadingFrames,
+        contexts: runs.map((run) => this.#contextSummary(run)),
+        ...("frames" in measurements && {
+          replay: {
+            renderer: measurements.renderer,
+            software: measurements.software,
+            frames: measurements.frames,
+          },
+        }),
+      },
+      frames: [...timeline.frames],
+      textures: runs.flatMap((run) => this.#textureSummaries(run, namedOn(run))).sort((a, b) => a.id - b.id),
+      rules: verdicts.map(({ result }) => result),
+      findings: causes.map(({ rule, context, cause }) => toFinding(rule, context, cause)).sort(byCost),
+    };
+  }
+
+  #observe(event: Event): void {
+    const { note, context } = event;
+    const { timeline } = this.#shared;
+    this.#labels.observe(event);
+    if (note.type === "group") {
+      if (++this.#groupDepth <= DEEPEST_GROUP) timeline.groups = [...timeline.groups, note.name];
+    } else if (note.type === "groupEnd") {
+      this.#groupDepth = Math.max(0, this.#groupDepth - 1);
+      timeline.groups = timeline.groups.slice(0, this.#groupDepth);
+    } else if (note.type === "context" && !this.#runs.has(context)) {
+      this.#runs.set(context, new ContextRun(context, note, this.#shared));
+    } else {
+      this.#runs.get(context)?.observe(note);
+    }
+  }
+
+  #contextSummary({ id, model }: ContextRun): ContextSummary {
+    const { webgl, renderer, attributes, limits, extensions } = model.info;
+    const { width, height } = model;
+    const label = this.#labels.get("context", id);
+    return { id, webgl, width, height, renderer, ...(label && { label }), attributes, limits, extensions };
+  }
+
+  /** Live textures with storage, and deleted ones that were measured or are `named` in a finding. */
+  #textureSummaries(run: ContextRun, named: Texture[]): TextureSummary[] {
+    const live = [...run.model.state.objects.texture.values()].filter(({ images }) => images.size > 0);
+    return [...new Set([...live, ...run.measured.keys(), ...named])].map((texture) => {
+      const measurement = run.measured.get(texture);
+      const image = texture.image(0) ?? [...texture.images.values()][0];
+      return {
+        id: texture.id,
+        context: run.id,
+        label: this.#labels.get("texture", texture.id) ?? null,
+        width: image?.width ?? measurement?.width ?? 0,
+        height: image?.height ?? measurement?.height ?? 0,
+        format: image?.format.name ?? "unknown",
+        bytes: texture.bytes(),
+        texelsPerPixel: measurement?.texelsPerPixel ?? null,
+      };
+    });
+  }
+}

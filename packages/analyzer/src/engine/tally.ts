@@ -1,0 +1,133 @@
+// How often something happens, frame by frame. Which frames are loading is known only at the report.
+import type { Site, Subject } from "../state/ledger.js";
+import { median, type Phases, type Timeline } from "./timeline.js";
+
+export const HABIT_FRAMES = 3;
+const EXAMPLES_KEPT = 32;
+const SUBJECTS_KEPT = 256;
+
+interface Amount {
+  count: number;
+  bytes: number;
+  ms: number;
+}
+
+/** Frames in a row with the same amounts. */
+interface Run extends Amount {
+  first: number;
+  last: number;
+}
+
+function addTo(runs: Run[], frame: number, count: number, bytes: number, ms: number): void {
+  const open = runs[runs.length - 1];
+  if (open?.last === frame) {
+    open.count += count;
+    open.bytes += bytes;
+    open.ms += ms;
+    return;
+  }
+  const before = runs[runs.length - 2];
+  const isAlike =
+    before && before.count === open.count && before.bytes === open.bytes && before.ms === open.ms;
+  if (isAlike && before.last + 1 === open.first) before.last = runs.pop()!.last;
+  runs.push({ first: frame, last: frame, count, bytes, ms });
+}
+
+/** Something that recurs after loading. */
+export interface Habit {
+  count: number;
+  frames: number;
+  /** Medians over the frames that it occurs in. */
+  perFrame: number;
+  bytesPerFrame: number;
+  msPerFrame: number;
+  /** It occurs in more than half of the frames after loading. */
+  inMostFrames: boolean;
+  example: Site;
+  /** The most frequent first. */
+  subjects: NonNullable<Subject>[];
+}
+
+export class Tally {
+  readonly #timeline: Timeline;
+  readonly #inFrames: Run[] = [];
+  readonly #betweenFrames: Run[] = [];
+  /** The first occurrence in each of the first frames, and in the latest. */
+  readonly #examples: Site[] = [];
+  readonly #subjects = new Map<NonNullable<Subject>, number>();
+
+  constructor(timeline: Timeline) {
+    this.#timeline = timeline;
+  }
+
+  add(site: Site, subject?: Subject, bytes = 0, ms = 0): void {
+    const { frame, index, between } = site;
+    addTo(between ? this.#betweenFrames : this.#inFrames, frame, 1, bytes, ms);
+    const examples = this.#examples;
+    if (examples[examples.length - 1]?.frame !== frame) {
+      const groups = site.groups ?? this.#timeline.groups;
+      examples[Math.min(examples.length, EXAMPLES_KEPT)] = { frame, index, between, groups };
+    }
+    if (subject === undefined) return;
+    const seen = this.#subjects.get(subject) ?? 0;
+    if (seen > 0 || this.#subjects.size < SUBJECTS_KEPT) this.#subjects.set(subject, seen + 1);
+  }
+
+  /** Takes the tallies as one cause. Undefined where that is no habit. */
+  static habit(tallies: readonly Tally[], phases: Phases): Habit | undefined {
+    const amounts = new Map<number, Amount>();
+    const subjects = new Map<NonNullable<Subject>, number>();
+    let example: Site | undefined;
+    for (const tally of tallies) {
+      tally.#sumInto(amounts, phases);
+      for (const [subject, count] of tally.#subjects)
+        subjects.set(subject, (subjects.get(subject) ?? 0) + count);
+      const own = tally.#examples.find(({ frame }) => phases.isSteady(frame));
+      if (own && (!example || (own.frame - example.frame || own.index - example.index) < 0)) example = own;
+    }
+    const steady = [...amounts.keys()].filter(phases.isSteady);
+    const inMostFrames = steady.length > phases.steadyFrames / 2;
+    const telling = inMostFrames ? steady : steady.filter((frame) => !phases.isBurst(frame));
+    if (!example || telling.length < HABIT_FRAMES) return undefined;
+    const all = [...amounts.values()];
+    return {
+      count: all.reduce((sum, { count }) => sum + count, 0),
+      frames: all.length,
+      perFrame: median(all.map(({ count }) => count)),
+      bytesPerFrame: median(all.map(({ bytes }) => bytes)),
+      msPerFrame: median(steady.map((frame) => amounts.get(frame)!.ms)),
+      inMostFrames,
+      example,
+      subjects: [...subjects].sort((a, b) => b[1] - a[1]).map(([subject]) => subject),
+    };
+  }
+
+  #sumInto(amounts: Map<number, Amount>, phases: Phases): void {
+    for (const runs of [this.#inFrames, this.#betweenFrames]) {
+      for (const { first, last, count, bytes, ms } of runs) {
+        for (let frame = first; frame <= last; frame++) {
+          // Calls between frames, until loading is over, are the app's set-up.
+          if (runs === this.#betweenFrames && !phases.isSteady(frame)) continue;
+          const sum = amounts.get(frame) ?? { count: 0, bytes: 0, ms: 0 };
+          amounts.set(frame, { count: sum.count + count, bytes: sum.bytes + bytes, ms: sum.ms + ms });
+        }
+      }
+    }
+  }
+}
+
+/** A tally for each key, made on first use. */
+export class Tallies<Key> extends Map<Key, Tally> {
+  readonly #timeline: Timeline;
+
+  constructor(timeline: Timeline) {
+    super();
+    this.#timeline = timeline;
+  }
+
+  of(key: Key): Tally {
+    let tally = this.get(key);
+    if (!tally) this.set(key, (tally = new Tally(this.#timeline)));
+    return tally;
+  }
+}

@@ -1,0 +1,73 @@
+// The frames so far, and which of them are loading.
+import type { Frame } from "@glscope/trace";
+import type { FrameSummary } from "../report.js";
+
+/** A frame does "far more" than the median frame at this many times as much, plus the slack for bytes. */
+const FAR_MORE = 4;
+const UPLOAD_SLACK_BYTES = 4096;
+
+export interface FrameWork {
+  draws: number;
+  /** Objects created, shaders compiled and programs linked. */
+  creations: number;
+  uploadedBytes: number;
+}
+
+export function median(values: readonly number[]): number {
+  if (values.length === 0) return 0;
+  const sorted = Float64Array.from(values).sort();
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
+/** The frames as they stand at one report. */
+export interface Phases {
+  loadingFrames: number;
+  /** How many whole frames came after loading. */
+  steadyFrames: number;
+  /** The median over those. */
+  callsPerFrame: number;
+  isSteady(frame: number): boolean;
+  /** It creates far more than the median frame: assets are streaming in. */
+  isBurst(frame: number): boolean;
+}
+
+export class Timeline {
+  readonly frames: FrameSummary[] = [];
+  /** The `glscope.group()` names that are open. Never changed in place, so it can be kept. */
+  groups: readonly string[] = [];
+  readonly #creations: number[] = [];
+  readonly #uploadedBytes: number[] = [];
+  #startMs: number | undefined;
+
+  add({ index, startMs, cpuMs, callCount, kind }: Frame, work: FrameWork): void {
+    this.#startMs ??= startMs;
+    this.frames.push({
+      index,
+      startMs: startMs - this.#startMs,
+      cpuMs,
+      calls: callCount,
+      draws: work.draws,
+      kind,
+    });
+    this.#creations.push(work.creations);
+    this.#uploadedBytes.push(work.uploadedBytes);
+  }
+
+  phases(): Phases {
+    const { frames } = this;
+    const first = frames[0]?.index ?? 0;
+    const usualCreations = FAR_MORE * median(this.#creations.slice(1));
+    const usualBytes = FAR_MORE * median(this.#uploadedBytes.slice(1)) + UPLOAD_SLACK_BYTES;
+    const isBurst = (frame: number): boolean => this.#creations[frame - first] > usualCreations;
+    let loadingFrames = Math.min(1, frames.length);
+    while (isBurst(first + loadingFrames) || this.#uploadedBytes[loadingFrames] > usualBytes) loadingFrames++;
+    const steady = frames.slice(loadingFrames).filter(({ kind }) => kind !== "unfinished");
+    return {
+      loadingFrames,
+      steadyFrames: steady.length,
+      callsPerFrame: median(steady.map(({ calls }) => calls)),
+      isSteady: (frame) => frame - first >= loadingFrames,
+      isBurst,
+    };
+  }
+}

@@ -1,0 +1,113 @@
+import { enumName, GL, type Call } from "@glscope/trace";
+import { defineRule, type Cause, type Judge, type RuleContext } from "../engine/rule.js";
+import type { Tally } from "../engine/tally.js";
+import { aside, timesAFrame } from "../engine/words.js";
+import { isStall, savingOf, timeTaken } from "./shared/stalls.js";
+
+/** Polls, which are the way to avoid waiting, and calls that other rules judge: read-backs and look-ups. */
+const SPARED = new Set([
+  "isContextLost",
+  "getContextAttributes",
+  "clientWaitSync",
+  "getSyncParameter",
+  "getQueryParameter",
+  "readPixels",
+  "getBufferSubData",
+  "getUniformLocation",
+  "getAttribLocation",
+  "getUniformBlockIndex",
+  "getExtension",
+]);
+const POLLED = new Set<number>([GL.COMPLETION_STATUS_KHR, GL.GPU_DISJOINT_EXT]);
+
+/** Chromium and Firefox answer these without asking the GPU process. */
+const CACHED_FUNCTIONS =
+  /^(isEnabled|isSync|getQuery|getActive\w+|getAttachedShaders|getShaderSource|getVertexAttrib\w*|getSupported\w+|getUniformIndices|getFragDataLocation|getShaderPrecisionFormat)$/;
+const CACHED_PARAMETERS =
+  /BINDING|^MAX_|^(UN)?PACK_|^ACTIVE_|^(CURRENT_PROGRAM|VIEWPORT|(LINK|DELETE)_STATUS|SHADER_TYPE|ATTACHED_SHADERS|VENDOR|RENDERER|(SHADING_LANGUAGE_)?VERSION)$/;
+
+/** One function asked one thing, so that a question from start-up does not count with a habit. */
+interface Question {
+  name: string;
+  core: string;
+  isCached: boolean;
+  isMidFrame: boolean;
+}
+
+function pnameOf({ signature, args }: Call): number | undefined {
+  return args[signature.params.findIndex(({ name }) => name === "pname" || name === "cap")] as
+    number | undefined;
+}
+
+function fixFor(core: string): string {
+  if (core === "getError") return "Call getError only in debug builds, or once after loading.";
+  if (core === "checkFramebufferStatus") return "Check a framebuffer once, after you set its attachments.";
+  if (/^get(Program|Shader)/.test(core)) return "Ask once, after linking, and keep the answer.";
+  if (/^is(?!Enabled)/.test(core)) return "Keep track in JavaScript of which objects you have deleted.";
+  return "Keep the value in JavaScript when you set it, or read it once at start-up.";
+}
+
+function causeOf(context: RuleContext, judge: Judge, asked: [Question, Tally][]): Cause[] {
+  const seen = judge.habit(asked.map(([, tally]) => tally));
+  if (!seen) return [];
+  const [[{ name, core, isCached }]] = asked;
+  const where = asked.some(([question]) => question.isMidFrame)
+    ? "mid-frame"
+    : "before the first draw or after the last";
+  const cost = isCached
+    ? "Most browsers answer from a cache."
+    : "Each call waits for the GPU process to catch up.";
+  const waits = !isCached && seen.inMostFrames;
+  return [
+    {
+      seen,
+      call: name,
+      severity: waits ? (isStall(context, seen) ? "error" : "warning") : "info",
+      message: `${name}${aside(judge.names(seen.subjects))} is called ${timesAFrame(seen.perFrame)}, ${where}${timeTaken(seen).replace(" and", ", and")}. ${cost}`,
+      fix: fixFor(core),
+      // A cached answer is too quick for the page's clock, so its time is noise.
+      saving: isCached ? { callsPerFrame: seen.perFrame } : savingOf(seen),
+    },
+  ];
+}
+
+export default defineRule({
+  id: "blocking-query",
+  title: "Queries that wait for the GPU in every frame",
+  gpu: false,
+  habits: true,
+
+  create(context) {
+    const questions = new Map<string, Question>();
+    const tallies = context.tallies<Question>();
+    const midFrame = context.tallies<Question>();
+    return {
+      anyQuery(call) {
+        const { name, core } = call.signature;
+        const pname = pnameOf(call);
+        if (SPARED.has(core) || POLLED.has(pname!)) return;
+        const key = `${name} ${pname}`;
+        let question = questions.get(key);
+        if (!question) {
+          const isCached =
+            CACHED_FUNCTIONS.test(core) || (pname !== undefined && CACHED_PARAMETERS.test(enumName(pname)));
+          questions.set(key, (question = { name, core, isCached, isMidFrame: false }));
+        }
+        tallies.of(question).add(call, pname, 0, call.ms);
+        const site = context.site(call);
+        context.whenPlaced(call, (isMidFrame) => isMidFrame && midFrame.of(question).add(site));
+      },
+
+      report(judge) {
+        const groups = new Map<string, [Question, Tally][]>();
+        for (const [question, tally] of tallies) {
+          if (!judge.habit(tally)) continue;
+          question.isMidFrame = judge.habit(midFrame.of(question)) !== undefined;
+          const key = `${question.name} ${question.isCached}`;
+          groups.set(key, [...(groups.get(key) ?? []), [question, tally]]);
+        }
+        return [...groups.values()].flatMap((asked) => causeOf(context, judge, asked));
+      },
+    };
+  },
+});

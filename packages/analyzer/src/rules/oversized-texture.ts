@@ -1,0 +1,86 @@
+import { GL } from "@glscope/trace";
+import { defineRule, type Cause, type Judge, type RuleContext } from "../engine/rule.js";
+import { byteSize, plural, rounded } from "../engine/words.js";
+import type { TextureMeasurement } from "../measurements.js";
+import type { Texture } from "../state/objects.js";
+
+/** An exact 2 may be measured a hair below it. */
+const MEASUREMENT_SLACK = 1.01;
+const LEAST_SAVING_BYTES = 64 * 1024;
+const DENSE_DISPLAY = 2;
+
+/** How often each side can be halved and still leave a texel for each pixel. */
+function halvingsAt(texelsPerPixel: number): number {
+  return Math.floor(Math.log2(texelsPerPixel * MEASUREMENT_SLACK));
+}
+
+function holdsAPicture(texture: Texture, { readAsData, width, height }: TextureMeasurement): boolean {
+  const image = texture.image(0);
+  // A texture that has been given another size since is not the one that was measured.
+  if (image?.width !== width || image.height !== height) return false;
+  const isData = readAsData || Math.min(width, height) === 1 || texture.target === GL.TEXTURE_3D;
+  return (
+    !isData &&
+    !texture.isRenderTarget &&
+    (image.format.kind === "color" || image.format.kind === "compressed")
+  );
+}
+
+function causeOf(
+  context: RuleContext,
+  judge: Judge,
+  texture: Texture,
+  measured: TextureMeasurement,
+): Cause[] {
+  const { texelsPerPixel, width, height, canvas, frame, index } = measured;
+  const halvings = Math.min(halvingsAt(texelsPerPixel), Math.floor(Math.log2(Math.max(width, height))));
+  if (!(halvings >= 1) || !holdsAPicture(texture, measured)) return [];
+  const bytes = texture.bytes() - texture.bytes(halvings);
+  if (bytes < LEAST_SAVING_BYTES) return [];
+
+  const sizeAt = (steps: number): number[] => [width, height].map((side) => Math.ceil(side / 2 ** steps));
+  const [newWidth, newHeight] = sizeAt(halvings);
+  const denseHalvings = Math.min(halvings, halvingsAt((texelsPerPixel * context.pixelRatio) / DENSE_DISPLAY));
+  const isNeededWhenDense = denseHalvings < 1;
+  const denseNeed = isNeededWhenDense ? "its full size" : sizeAt(denseHalvings).join("×");
+  const dense = denseHalvings < halvings ? ` A ${DENSE_DISPLAY}× display would need ${denseNeed}.` : "";
+  const resize = `it at ${newWidth}×${newHeight}`;
+  const canCompress = texture.image(0)!.format.kind === "color" && !texture.isVideo && texture.updates < 2;
+  return [
+    {
+      seen: { count: 1, frames: 1, perFrame: 1, example: { frame, index, between: false } },
+      textures: [texture],
+      severity: isNeededWhenDense ? "info" : "warning",
+      message:
+        `${judge.names([texture])} is ${width}×${height} but shows ${rounded(texelsPerPixel, 3)} texels per pixel ` +
+        `at its closest. On a ${canvas.width}×${canvas.height} canvas, ${newWidth}×${newHeight} would do ` +
+        `and save ${byteSize(bytes)}.${dense}`,
+      fix: canCompress
+        ? `Compress it first (KTX2 takes a quarter of the memory or less, at the same size), or ship ${resize}.`
+        : `Supply ${resize}.`,
+      saving: { bytes },
+      resize: { width: newWidth, height: newHeight, canvas },
+    },
+  ];
+}
+
+export default defineRule({
+  id: "oversized-texture",
+  title: "Textures with more texels than the screen shows",
+  gpu: true,
+  habits: false,
+  reliesOn: /./,
+  lateLimit: "textures that were filled before it are left out",
+
+  coverage({ textures, unmeasured }) {
+    if (unmeasured.length === 0) return textures.length === 0 ? { status: "not-applicable" } : {};
+    const why = [...new Set(unmeasured.map(({ reason }) => reason))].slice(0, 3).join("; ");
+    const reason = `${plural(unmeasured.length, "texture")} could not be measured: ${why}`;
+    return textures.length === 0 ? { status: "not-measured", reason } : { reason };
+  },
+
+  create: (context) => ({
+    report: (judge) =>
+      [...context.measured].flatMap(([texture, measured]) => causeOf(context, judge, texture, measured)),
+  }),
+});

@@ -1,0 +1,38 @@
+import type { Signature } from "@glscope/trace";
+import { defineRule } from "../engine/rule.js";
+import { needlessCalls, UNKNOWN_STATE } from "./shared/needless-calls.js";
+
+function fixFor({ core }: Signature, webgl: number): string {
+  if (/^(tex|sampler)Parameter/.test(core)) {
+    return `A ${core.startsWith("tex") ? "texture" : "sampler"} keeps its parameters: set them once, when you create it.`;
+  }
+  if (/Pointer$|AttribArray$|Divisor$/.test(core)) {
+    const how = webgl === 2 ? "createVertexArray" : "OES_vertex_array_object";
+    return `Set the attributes up once in a vertex array (${how}), and only bind that to draw.`;
+  }
+  if (/^(bind|use|active)/.test(core))
+    return "Remember what is bound, and make the call only when that changes.";
+  return "GL keeps this state from draw to draw: set it once, or only when the value changes.";
+}
+
+export default defineRule({
+  id: "redundant-state",
+  title: "State set to the value it already has",
+  gpu: false,
+  habits: true,
+  reliesOn: /./,
+  lateLimit: UNKNOWN_STATE,
+
+  create(context) {
+    const tallies = context.tallies<Signature>();
+    return {
+      sameValue(call, subject) {
+        if (call.signature.category !== "uniform") tallies.of(call.signature).add(call, subject);
+      },
+      report: (judge) =>
+        needlessCalls(judge, tallies, "sets what is already set", (signature) =>
+          fixFor(signature, context.webgl),
+        ),
+    };
+  },
+});

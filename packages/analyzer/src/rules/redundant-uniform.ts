@@ -1,0 +1,46 @@
+import type { Signature } from "@glscope/trace";
+import { defineRule, type Cause } from "../engine/rule.js";
+import { needlessCalls } from "./shared/needless-calls.js";
+
+const SAME_FIX =
+  "A program keeps its uniforms, even while another is in use: send a value only when it changes.";
+const TWICE_FIX = "Work out the final value first, and send it once before the draw.";
+const NULL_FIX =
+  "Skip the call where getUniformLocation gave null: the name is misspelt, or the shader does not use it.";
+
+export default defineRule({
+  id: "redundant-uniform",
+  title: "Uniforms set to no effect",
+  gpu: false,
+  habits: true,
+  reliesOn: /./,
+  lateLimit:
+    "uniforms have no names where their locations are older, and the first value of each is left out",
+
+  create(context) {
+    const same = context.tallies<Signature>();
+    const twice = context.tallies<Signature>();
+    const nowhere = context.tallies<Signature>();
+    return {
+      sameValue(call, subject) {
+        if (call.signature.category === "uniform") same.of(call.signature).add(call, subject);
+      },
+      overwritten(write) {
+        if (write.signature.category === "uniform") twice.of(write.signature).add(write, write.subject);
+      },
+      nullLocation: (call) => nowhere.of(call.signature).add(call),
+      report: (judge) => [
+        ...needlessCalls(judge, same, "sends a value that the program already holds", () => SAME_FIX),
+        ...needlessCalls(
+          judge,
+          twice,
+          "sends a value that is replaced before any draw uses it",
+          () => TWICE_FIX,
+        ),
+        ...needlessCalls(judge, nowhere, "is given a null location and does nothing", () => NULL_FIX).map(
+          (cause): Cause => ({ ...cause, severity: "info" }),
+        ),
+      ],
+    };
+  },
+});

@@ -1,0 +1,148 @@
+import { enumName, GL, type Note } from "@glscope/trace";
+import type { Cell, Scope } from "./cells.js";
+import { GlObject } from "./objects.js";
+
+/** What a uniform holds, or what a setter gives. */
+export interface Shape {
+  scalar: "float" | "int" | "uint" | "bool";
+  /** 1 unless it is a matrix. */
+  columns: number;
+  rows: number;
+}
+
+function shapeOf(typeName: string): Shape {
+  const scalars = { F: "float", I: "int", U: "uint", B: "bool" } as const;
+  if (typeName.includes("SAMPLER")) return { scalar: "int", columns: 1, rows: 1 };
+  const scalar = scalars[typeName[0] as keyof typeof scalars] ?? "float";
+  const matrix = /MAT(\d)(?:x(\d))?/.exec(typeName);
+  if (matrix) return { scalar, columns: Number(matrix[1]), rows: Number(matrix[2] ?? matrix[1]) };
+  return { scalar, columns: 1, rows: Number(/VEC(\d)/.exec(typeName)?.[1] ?? 1) };
+}
+
+function samplerTarget(typeName: string): number | undefined {
+  if (!typeName.includes("SAMPLER")) return undefined;
+  if (typeName.includes("CUBE")) return GL.TEXTURE_CUBE_MAP;
+  if (typeName.includes("ARRAY")) return GL.TEXTURE_2D_ARRAY;
+  return typeName.includes("3D") ? GL.TEXTURE_3D : GL.TEXTURE_2D;
+}
+
+export class Uniform {
+  readonly components: number;
+  readonly #scope: Scope;
+  readonly #cells: Cell<number>[] = [];
+  #values: Float64Array | undefined;
+
+  constructor(
+    /** Without a closing `[0]`. Undefined where the location is older than the recording. */
+    readonly name: string | undefined,
+    readonly shape: Shape,
+    readonly size: number,
+    readonly isArray: boolean,
+    scope: Scope,
+    /** For a sampler. */
+    readonly target?: number,
+  ) {
+    this.components = shape.columns * shape.rows;
+    this.#scope = scope;
+  }
+
+  /** Column by column. An element means something only while its cell is known. */
+  get values(): Float64Array {
+    return (this.#values ??= new Float64Array(this.size * this.components));
+  }
+
+  /** Holds a number that changes whenever the element's values do. */
+  cell(element: number): Cell<number> {
+    return (this.#cells[element] ??= this.#scope.newCell(0));
+  }
+
+  /** The texture unit that an element of a sampler names. */
+  unit(element: number): number | undefined {
+    return this.cell(element).peek() === undefined ? undefined : this.values[element];
+  }
+}
+
+/** What one `linkProgram` gave. Locations and values die with it. */
+export class Link {
+  /** Unknown until the `program` note. */
+  succeeded: boolean | undefined;
+  blockCount: number | undefined;
+  readonly samplers: Uniform[] = [];
+  /** Uniforms known only by the id of a location that is older than the recording. */
+  readonly unnamed = new Map<number, Uniform>();
+  readonly unnamedScope: Scope;
+  readonly valueScope: Scope;
+  readonly #samplerScope: Scope;
+  readonly #uniforms = new Map<string, Uniform>();
+  readonly #locations = new Map<string, Location>();
+
+  constructor(
+    readonly scope: Scope,
+    readonly isOld: boolean,
+  ) {
+    this.unnamedScope = scope.child();
+    this.valueScope = scope.child();
+    this.#samplerScope = scope.child();
+    if (isOld) scope.forget();
+  }
+
+  describe(note: Note<"program">): void {
+    if (this.succeeded !== undefined) return;
+    this.succeeded = note.linked;
+    this.blockCount = note.blocks.length;
+    for (const { name: fullName, type, size } of note.uniforms) {
+      const name = fullName.replace(/\[0]$/, "");
+      const typeName = enumName(type);
+      const target = samplerTarget(typeName);
+      const scope = target ? this.#samplerScope : this.valueScope;
+      const uniform = new Uniform(
+        name,
+        shapeOf(typeName),
+        size,
+        name !== fullName || size > 1,
+        scope,
+        target,
+      );
+      this.#uniforms.set(name, uniform);
+      if (!target) continue;
+      this.samplers.push(uniform);
+      const units = [fullName, name].map((key) => note.samplerUnits?.[key]).find(Array.isArray);
+      units?.slice(0, size).forEach((unit: number, element) => {
+        uniform.values[element] = unit;
+        uniform.cell(element).assign(0);
+      });
+    }
+  }
+
+  /** The same name gives the same location, however often the app asks. */
+  location(name: string): Location {
+    let location = this.#locations.get(name);
+    if (!location) this.#locations.set(name, (location = { link: this, name, element: 0 }));
+    return location;
+  }
+
+  resolve(location: Location): Uniform | undefined {
+    if (location.uniform) return location.uniform;
+    const [, base, element] = /^(.*)\[(\d+)]$/.exec(location.name) ?? [];
+    const whole = this.#uniforms.get(location.name);
+    if (!whole && element) location.element = Number(element);
+    return (location.uniform = whole ?? this.#uniforms.get(base));
+  }
+
+  blockBinding(index: number): Cell<number> {
+    return this.scope.cell(index, 0);
+  }
+}
+
+export interface Location {
+  link: Link;
+  name: string;
+  /** These two are settled by `Link.resolve`. */
+  uniform?: Uniform;
+  element: number;
+}
+
+export class Program extends GlObject {
+  /** Undefined before the first `linkProgram`. */
+  link: Link | undefined = this.isOld ? new Link(this.scope.child(), true) : undefined;
+}
