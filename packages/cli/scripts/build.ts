@@ -1,21 +1,29 @@
 import { build as bundle } from "esbuild";
-import { chmod, readFile } from "node:fs/promises";
+import { chmod, readFile, writeFile } from "node:fs/promises";
 import { fileURLToPath } from "node:url";
+import { thirdPartyNotices } from "./notices.js";
 
 const root = fileURLToPath(new URL("../../..", import.meta.url));
 
+/** Builds the command, its replay page's script, and the licence notices of all bundles. */
 export async function build(): Promise<void> {
-  const { dependencies } = JSON.parse(await readFile(`${root}package.json`, "utf8"));
+  const external = Object.keys(JSON.parse(await readFile(`${root}package.json`, "utf8")).dependencies);
+  const shared = { absWorkingDir: root, outdir: "dist", bundle: true };
   await bundle({
-    absWorkingDir: root,
+    ...shared,
     entryPoints: { cli: "packages/cli/src/main.ts" },
-    outdir: "dist",
-    bundle: true,
     platform: "node",
     target: "node20",
     format: "esm",
-    external: Object.keys(dependencies),
+    external,
     banner: { js: "#!/usr/bin/env node" },
   });
   await chmod(`${root}dist/cli.js`, 0o755);
+  await bundle({
+    ...shared,
+    entryPoints: { replay: "packages/cli/src/replay/page.ts" },
+    target: "es2022",
+    minify: true,
+  });
+  await writeFile(`${root}dist/THIRD-PARTY-NOTICES.txt`, await thirdPartyNotices(root, external));
 }

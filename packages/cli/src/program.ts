@@ -65,7 +65,33 @@ export function createProgram(): Command {
     )
     .action(async (page, flags) => (await import("./commands/record.js")).record(page, flags));
 
-  //ANALYZE
+  program
+    .command("analyze")
+    .description("report a trace's findings, most costly first")
+    .argument("<trace>", "a .glscope file")
+    .addOption(values.formatOption("text", "json"))
+    .option("-o, --output <file>", "write the report to a file")
+    .option("--rule <id>", "run only this rule, and show all its findings (repeatable)", values.repeated)
+    .option("--no-replay", "start no browser; the GPU rules are then not measured")
+    .option(
+      "--max-warnings <count>",
+      "exit with 1 where there are more warnings and errors than this",
+      values.count,
+    )
+    .option(
+      "--replay-timeout <seconds>",
+      "give up on a replay that stands still this long",
+      values.positiveSeconds,
+      60,
+    )
+    .addOption(values.browserOption())
+    .addOption(values.browserArgOption())
+    .addHelpText(
+      "after",
+      examples("analyze app.glscope", "analyze app.glscope -f json -o report.json --max-warnings 0"),
+    )
+    .action(async (path, flags) => (await import("./commands/analyze.js")).analyze(path, flags));
+
   program
     .command("dump")
     .description("print the calls of a trace")
@@ -88,6 +114,13 @@ export function createProgram(): Command {
     .addHelpText("after", examples("view app.glscope"))
     .action(async (paths, flags) => (await import("./commands/view.js")).view(paths, flags));
 
-  //RULES
+  program
+    .command("rules")
+    .description("list the rules, or explain one")
+    .argument("[id]", "a rule's id")
+    .addOption(values.formatOption("text", "json"))
+    .addHelpText("after", examples("rules", "rules redundant-state"))
+    .action(async (id, flags) => (await import("./commands/rules.js")).rules(id, flags));
+
   return program;
 }

@@ -1,3 +1,5 @@
+const INTERRUPTED = 130;
+
 /** Waits for `work`, but no longer than `ms`. Says whether it settled in time. */
 export async function settlesWithin(ms: number, work: Promise<unknown>): Promise<boolean> {
   let timer: NodeJS.Timeout | undefined;
@@ -25,9 +27,13 @@ export function interruption(): AbortSignal {
     process.on(name, () => {
       firstAt ||= Date.now();
       // npm passes on the Ctrl+C that the terminal sent too, so one key press can arrive twice.
-      if (Date.now() - firstAt > 500) process.exit(130);
+      if (Date.now() - firstAt > 500) process.exit(INTERRUPTED);
       controller.abort();
     });
   }
   return controller.signal;
+}
+
+export function exitOnAbort(signal: AbortSignal): void {
+  void whenAborted(signal).then(() => process.exit(INTERRUPTED));
 }

@@ -12,6 +12,8 @@ export interface BrowserOptions {
   headed?: boolean;
   /** Null follows the window. */
   viewport?: Viewport | null;
+  /** No time limit on a command to the browser: the caller keeps its own. */
+  isPatient?: boolean;
 }
 
 export class SandboxError extends UserError {}
@@ -55,6 +57,7 @@ function launchOptions(executable: Executable, options: BrowserOptions, software
     env: { ...process.env, ...executable.env },
     defaultViewport: options.viewport,
     timeout: START_TIMEOUT_MS,
+    protocolTimeout: options.isPatient ? 0 : undefined,
     // The commands finish their files on a signal, and close the browser after that.
     handleSIGINT: false,
     handleSIGTERM: false,

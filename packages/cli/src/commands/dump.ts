@@ -2,7 +2,7 @@ import { callToJson, callToText, Labels, type Call, type Frame, type Note } from
 import { UserError } from "../errors.js";
 import { print } from "../files/output.js";
 import { withTrace } from "../files/trace-file.js";
-import { CUT_TRACE } from "../terminal/endings.js";
+import { endingNote } from "../terminal/endings.js";
 import { say } from "../terminal/status.js";
 import { counted, printable } from "../terminal/text.js";
 
@@ -125,6 +125,7 @@ export async function dump(path: string, flags: DumpFlags): Promise<void> {
         `${path} has ${counted(frames, "frame")}, counted from 0; give --frames a range within them`,
       );
     }
-    if (frames <= to && trace.end === undefined) say(CUT_TRACE);
+    const ending = frames <= to && endingNote(trace.end?.reason);
+    if (ending) say(ending);
   });
 }

@@ -1,10 +1,10 @@
 import { print } from "../files/output.js";
 import { recordPage } from "../record/record.js";
 import type { Limits } from "../record/schedule.js";
-import type { Recording } from "../server/recording.js";
-import { earlyEnding } from "../terminal/endings.js";
+import { figuresOf } from "../server/recording.js";
+import { endingNote } from "../terminal/endings.js";
 import { say } from "../terminal/status.js";
-import { byteSize, counted, shorten } from "../terminal/text.js";
+import { shorten } from "../terminal/text.js";
 import { interruption } from "../waiting.js";
 
 const DEFAULT_VIEWPORT = { width: 1280, height: 720 };
@@ -16,10 +16,6 @@ export interface RecordFlags extends Limits {
   maxSize: number;
   browser?: string;
   browserArg?: string[];
-}
-
-function figures({ frames, calls, bytes }: Recording): string {
-  return `${counted(frames, "frame")}, ${counted(calls, "call")}, ${byteSize(bytes)}`;
 }
 
 export async function record(page: string, flags: RecordFlags): Promise<void> {
@@ -34,13 +30,13 @@ export async function record(page: string, flags: RecordFlags): Promise<void> {
     signal: interruption(),
   });
   const [first, ...others] = result.recordings;
-  say(`Recorded ${figures(first)}. Next: glscope analyze ${flags.output ?? first.path}`);
-  const ending = first.endReason === undefined ? "the page did not finish it" : earlyEnding(first.endReason);
-  if (ending) say(`The recording ended early: ${ending}.`);
+  say(`Recorded ${figuresOf(first)}. Next: glscope analyze ${flags.output ?? first.path}`);
+  const ending = endingNote(first.endReason);
+  if (ending) say(ending);
   else if (result.ending === "idle") say("The page stopped drawing before the frame limit.");
   for (const other of others) {
     say(
-      `Also recorded the ${other.head.scope} ${shorten(other.head.url, 120)} (${figures(other)}): ${other.path}`,
+      `Also recorded the ${other.head.scope} ${shorten(other.head.url, 120)} (${figuresOf(other)}): ${other.path}`,
     );
   }
   if (result.scriptError !== undefined) say(`The page had a script error: ${result.scriptError}`);

@@ -4,12 +4,12 @@ import { fileError, UserError } from "../errors.js";
 import { ensureWritableFolder, print } from "../files/output.js";
 import { Library } from "../server/library.js";
 import { Recorder } from "../server/recorder.js";
-import type { Recording } from "../server/recording.js";
+import { figuresOf, type Recording } from "../server/recording.js";
 import { startServer, type ServerOptions } from "../server/server.js";
 import { userToken } from "../server/trust.js";
-import { earlyEnding } from "../terminal/endings.js";
+import { endingNote } from "../terminal/endings.js";
 import { say } from "../terminal/status.js";
-import { byteSize, counted, shorten } from "../terminal/text.js";
+import { byteSize, shorten } from "../terminal/text.js";
 import { interruption, whenAborted } from "../waiting.js";
 
 const STOP_PATIENCE_MS = 3000;
@@ -33,10 +33,8 @@ async function readTls({ cert, key }: ServeFlags): Promise<ServerOptions["tls"]>
   return { cert: await read(cert), key: await read(key) };
 }
 
-function savedLine({ path, frames, calls, bytes, endReason }: Recording): string {
-  const ending = endReason === undefined ? "cut short" : earlyEnding(endReason);
-  const figures = `${counted(frames, "frame")}, ${counted(calls, "call")}, ${byteSize(bytes)}`;
-  return `Saved ${path}: ${figures}${ending ? ` (${ending})` : ""}`;
+function savedLine(recording: Recording): string {
+  return `Saved ${recording.path}: ${figuresOf(recording)}. ${endingNote(recording.endReason) ?? ""}`.trim();
 }
 
 function logEvents(recorder: Recorder): void {

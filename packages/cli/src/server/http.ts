@@ -11,12 +11,13 @@ export function pathOf(request: IncomingMessage): string {
   return (request.url ?? "/").split("?")[0];
 }
 
-export function tokenOf(request: IncomingMessage): string {
-  return new URLSearchParams(request.url?.split("?")[1]).get("token") ?? "";
+export function queryValue(request: IncomingMessage, name: string): string {
+  return new URLSearchParams(request.url?.split("?")[1]).get(name) ?? "";
 }
 
-export function isSecure(request: IncomingMessage): boolean {
-  return "encrypted" in request.socket;
+/** Trust it only once the Host header has been checked. */
+export function ownOrigin(request: IncomingMessage): string {
+  return `${"encrypted" in request.socket ? "https" : "http"}://${request.headers.host}`;
 }
 
 export function reply(response: ServerResponse, status: number, body: string, type = "text/plain"): void {

@@ -6,6 +6,7 @@ import { promisify } from "node:util";
 import { deflate } from "node:zlib";
 import { fileError } from "../errors.js";
 import { createTraceFile, ensureWritableFolder, traceStem } from "../files/output.js";
+import { byteSize, counted } from "../terminal/text.js";
 
 const deflateInPool = promisify(deflate);
 
@@ -92,4 +93,8 @@ export class Recording {
     await this.#file!.writeFile(bytes);
     this.bytes += bytes.length;
   }
+}
+
+export function figuresOf({ frames, calls, bytes }: Recording): string {
+  return `${counted(frames, "frame")}, ${counted(calls, "call")}, ${byteSize(bytes)}`;
 }

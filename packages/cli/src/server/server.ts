@@ -6,12 +6,11 @@ import { firstLine, UserError } from "../errors.js";
 import { packageFile } from "../files/paths.js";
 import { Api } from "./api.js";
 import { attachment, isWildcard, originOf, outwardAddress, type Attachment } from "./attach.js";
-import { closeServer, listen, isSecure, LOOPBACK, pathOf, reply, tokenOf } from "./http.js";
+import { Gate, refuseUpgrade } from "./gate.js";
+import { closeServer, listen, LOOPBACK, pathOf, reply } from "./http.js";
 import { Library } from "./library.js";
 import type { Recorder } from "./recorder.js";
-import { isLoopback, isOwnHost, mayRead, mayRecord, newToken, type TrustOptions } from "./trust.js";
-
-const MAX_MESSAGE_BYTES = 16 << 20;
+import { isLoopback, isOwnHost, mayRead, newToken } from "./trust.js";
 
 export interface ServerOptions {
   /** Default: a free one. */
@@ -46,43 +45,15 @@ function createHttpServer(tls: ServerOptions["tls"]): { http: Server; certificat
   }
 }
 
-async function acceptPages(http: Server, trust: TrustOptions, recorder: Recorder): Promise<void> {
-  const { WebSocketServer } = await import("ws");
-  const sockets = new WebSocketServer({
-    noServer: true,
-    maxPayload: MAX_MESSAGE_BYTES,
-    clientTracking: false,
-  });
-  http.on("upgrade", (request, socket, head) => {
-    const isForUs = pathOf(request) === "/record" && isOwnHost(request, trust);
-    if (isForUs && mayRecord(request, trust)) {
-      return sockets.handleUpgrade(request, socket, head, (page) => recorder.accept(page));
-    }
-    const origin = request.headers.origin ?? "another machine";
-    if (isForUs)
-      recorder.emit("problem", `refused a page from ${origin}: add the token to its tag, as in the snippet`);
-    socket.on("error", () => {});
-    socket.end("HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n", () => socket.destroy());
-  });
-}
-
-/** The script is told its server, so that it also works where it has no tag: in a worker, say. */
-async function shimFor(request: IncomingMessage): Promise<string> {
-  const url = new URL(`${isSecure(request) ? "wss" : "ws"}://${request.headers.host}`);
-  const token = tokenOf(request);
-  const server = `${url.origin}/record${token ? `?${new URLSearchParams({ token })}` : ""}`;
-  const shim = await readFile(packageFile("dist/glscope.js"), "utf8");
-  return shim.replace("__GLSCOPE_SERVER__", () => server);
-}
-
-async function route(request: IncomingMessage, response: ServerResponse, api: Api): Promise<void> {
+async function route(
+  request: IncomingMessage,
+  response: ServerResponse,
+  api: Api,
+  gate?: Gate,
+): Promise<void> {
+  if (await gate?.handle(request, response)) return;
   const path = pathOf(request);
-  if (path === "/glscope.js") {
-    // Any page may load the script, which holds only the token that the page itself gave.
-    response.setHeader("Access-Control-Allow-Origin", "*");
-    response.setHeader("Cross-Origin-Resource-Policy", "cross-origin");
-    reply(response, 200, await shimFor(request), "text/javascript");
-  } else if (path.startsWith("/api/")) {
+  if (path.startsWith("/api/")) {
     if (mayRead(request)) await api.handle(request, response);
     else reply(response, 403, "Only the viewer, on the machine that runs glscope, may read traces.");
   } else if (path === "/replay.html") {
@@ -103,8 +74,7 @@ async function route(request: IncomingMessage, response: ServerResponse, api: Ap
 export async function startServer(options: ServerOptions = {}): Promise<RunningServer> {
   const { host = LOOPBACK, token = newToken(), library = new Library(), recorder, tls } = options;
   const { http, certificate } = createHttpServer(tls);
-  const trust = { host, token, certificate };
-  if (recorder) await acceptPages(http, trust, recorder);
+  const names = { host, certificate };
   const port = await listen(http, options.port ?? 0, host);
 
   const scheme = tls ? "https" : "http";
@@ -112,14 +82,20 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
   const outward = originOf(scheme, isWildcard(host) ? (outwardAddress() ?? LOOPBACK) : host, port);
   const ways = attachment(outward, token, options.tagWithToken || !isLoopback(host));
   const api = new Api(library, recorder, recorder && ways);
+  const gate = recorder && new Gate(recorder, token);
 
+  http.on("upgrade", (request, socket, head) => {
+    socket.on("error", () => {});
+    if (!gate || pathOf(request) !== "/record" || !isOwnHost(request, names)) refuseUpgrade(socket);
+    else gate.upgrade(request, socket, head).catch(() => socket.destroy());
+  });
   http.on("request", (request, response) => {
     response.setHeader("Cache-Control", "no-store");
     response.setHeader("X-Content-Type-Options", "nosniff");
     response.setHeader("X-Frame-Options", "DENY");
     response.setHeader("Cross-Origin-Resource-Policy", "same-origin");
-    if (!isOwnHost(request, trust)) return reply(response, 403, "This is not a name of the glscope server.");
-    route(request, response, api).catch((error) => {
+    if (!isOwnHost(request, names)) return reply(response, 403, "This is not a name of the glscope server.");
+    route(request, response, api, gate).catch((error) => {
       if (response.headersSent) response.destroy();
       else reply(response, 500, firstLine(error));
     });
@@ -128,6 +104,9 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
     ...ways,
     url: `${origin}/`,
     recordUrl: `${origin.replace("http", "ws")}/record?token=${token}`,
-    close: () => closeServer(http),
+    close() {
+      gate?.close();
+      closeServer(http);
+    },
   };
 }

@@ -6,12 +6,12 @@ import { isIP } from "node:net";
 import { hostname } from "node:os";
 import { join } from "node:path";
 import { cacheFolder } from "../files/paths.js";
-import { isSecure, tokenOf } from "./http.js";
+import type { FilePasses } from "./file-pass.js";
+import { ownOrigin, queryValue } from "./http.js";
 
-export interface TrustOptions {
+export interface OwnNames {
   /** What the server was told to bind. */
   host: string;
-  token?: string;
   certificate?: X509Certificate;
 }
 
@@ -44,7 +44,7 @@ function isFromThisMachine({ socket }: IncomingMessage): boolean {
 }
 
 /** A name that we don't know may be a stranger's, pointed at this machine to pass as our own origin. */
-export function isOwnHost(request: IncomingMessage, { host, certificate }: TrustOptions): boolean {
+export function isOwnHost(request: IncomingMessage, { host, certificate }: OwnNames): boolean {
   const name = hostOf(`http://${request.headers.host ?? ""}`);
   if (!/^[\w.:[\]-]+$/.test(request.headers.host ?? "") || name === "") return false;
   if (isLoopback(name) || name === host.toLowerCase() || certificate?.checkHost(name)) return true;
@@ -53,27 +53,29 @@ export function isOwnHost(request: IncomingMessage, { host, certificate }: Trust
   return isIP(name.replace(/^\[|]$/g, "")) !== 0 || name === machine || name === `${machine}.local`;
 }
 
-function hasToken(request: IncomingMessage, token: string | undefined): boolean {
-  if (token === undefined) return false;
-  const given = Buffer.from(tokenOf(request));
+export function hasToken(request: IncomingMessage, token: string): boolean {
+  const given = Buffer.from(queryValue(request, "token"));
   return given.length === Buffer.byteLength(token) && timingSafeEqual(given, Buffer.from(token));
 }
 
-export function mayRecord(request: IncomingMessage, { token }: TrustOptions): boolean {
+export async function mayRecord(
+  request: IncomingMessage,
+  token: string,
+  passes: FilePasses,
+): Promise<boolean> {
   if (hasToken(request, token)) return true;
   // Only a browser is bound to tell the truth about the origin, so it counts for nothing from afar.
   if (!isFromThisMachine(request)) return false;
   const { origin } = request.headers;
-  // Not `null`: any site can have that origin, in a sandboxed frame.
+  if (origin === "null") return passes.isHonoured(queryValue(request, "pass"));
   return origin === undefined || origin === "file://" || isLoopback(hostOf(origin));
 }
 
 export function mayRead(request: IncomingMessage): boolean {
-  const { origin, host, "sec-fetch-site": site } = request.headers;
-  const scheme = isSecure(request) ? "https" : "http";
+  const { origin, "sec-fetch-site": site } = request.headers;
   return (
     isFromThisMachine(request) &&
-    (origin === undefined || origin === `${scheme}://${host}`) &&
+    (origin === undefined || origin === ownOrigin(request)) &&
     (site === undefined || site === "same-origin" || site === "none")
   );
 }

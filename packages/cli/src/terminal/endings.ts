@@ -1,15 +1,14 @@
 const EARLY_ENDINGS = new Map([
-  ["unloaded", "the page was closed or went to another"],
-  ["backlog", "the page made data faster than the server took it"],
-  ["size", "it reached the size limit, which --max-size raises"],
-  ["disk", "the server could not write to its disk"],
-  ["server", "glscope was stopped"],
-  ["fault", "the capture script failed, and the page's console says why"],
+  ["unloaded", "The page closed while recording."],
+  ["backlog", "The recording ended early: the page made data faster than the server took it."],
+  ["size", "The recording ended early, at the size limit; --max-size raises it."],
+  ["disk", "The recording ended early: the server could not write to its disk."],
+  ["server", "The recording ended when glscope was stopped."],
+  ["fault", "The recording ended early: the capture script failed, and the page's console says why."],
 ]);
 
-/** Why a recording ended before anyone in the page asked it to, if it did. */
-export function earlyEnding(reason: string | undefined): string | undefined {
-  return EARLY_ENDINGS.get(reason ?? "");
+/** What to tell of how a trace ends, where it is not as the page or the user asked. No `reason` means no end. */
+export function endingNote(reason: string | undefined): string | undefined {
+  if (reason === undefined) return "The trace is cut short or damaged, and reads up to its last whole chunk.";
+  return EARLY_ENDINGS.get(reason);
 }
-
-export const CUT_TRACE = "The trace is cut short or damaged; this covers it up to its last whole chunk.";

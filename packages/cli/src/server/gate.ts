@@ -1,0 +1,81 @@
+import { readFile } from "node:fs/promises";
+import type { IncomingMessage, ServerResponse } from "node:http";
+import type { Duplex } from "node:stream";
+import type { WebSocketServer } from "ws";
+import { packageFile } from "../files/paths.js";
+import { FilePasses, HONOUR_PATH } from "./file-pass.js";
+import { ownOrigin, pathOf, queryValue, reply } from "./http.js";
+import type { Recorder } from "./recorder.js";
+import { hasToken, mayRecord, newToken } from "./trust.js";
+
+const MAX_MESSAGE_BYTES = 16 << 20;
+
+export function refuseUpgrade(socket: Duplex): void {
+  socket.end("HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n", () => socket.destroy());
+}
+
+/** The side of the server that recording pages see: the script, and the socket. */
+export class Gate {
+  readonly #recorder: Recorder;
+  readonly #token: string;
+  readonly #passes: FilePasses;
+  #sockets: WebSocketServer | undefined;
+
+  constructor(recorder: Recorder, token: string) {
+    this.#recorder = recorder;
+    this.#token = token;
+    this.#passes = new FilePasses(token);
+  }
+
+  /** Says whether the request was for the gate. */
+  async handle(request: IncomingMessage, response: ServerResponse): Promise<boolean> {
+    const path = pathOf(request);
+    if (path !== "/glscope.js" && path !== HONOUR_PATH) return false;
+    // Any page may load the script, which holds no token but the one that the page itself gave.
+    response.setHeader("Access-Control-Allow-Origin", "*");
+    response.setHeader("Cross-Origin-Resource-Policy", "cross-origin");
+    if (path === "/glscope.js") {
+      reply(response, 200, await this.#shimFor(request), "text/javascript");
+    } else if (hasToken(request, this.#token)) {
+      this.#passes.honour(queryValue(request, "pass"));
+      response.writeHead(204).end();
+    } else {
+      reply(response, 403, "Wrong token.");
+    }
+    return true;
+  }
+
+  async upgrade(request: IncomingMessage, socket: Duplex, head: Buffer): Promise<void> {
+    if (!(await mayRecord(request, this.#token, this.#passes))) {
+      const origin = request.headers.origin ?? "another machine";
+      this.#recorder.emit(
+        "problem",
+        `refused a page from ${origin}; add ?token=${this.#token} to its tag's URL`,
+      );
+      return refuseUpgrade(socket);
+    }
+    const { WebSocketServer } = await import("ws");
+    this.#sockets ??= new WebSocketServer({
+      noServer: true,
+      maxPayload: MAX_MESSAGE_BYTES,
+      clientTracking: false,
+    });
+    this.#sockets.handleUpgrade(request, socket, head, (page) => this.#recorder.accept(page));
+  }
+
+  close(): void {
+    this.#passes.close();
+  }
+
+  /** The script is told its server, so that it also works where it has no tag: in a worker, say. */
+  async #shimFor(request: IncomingMessage): Promise<string> {
+    const origin = ownOrigin(request);
+    const token = queryValue(request, "token");
+    const pass = newToken();
+    const server = `${origin.replace("http", "ws")}/record?${new URLSearchParams(token ? { token } : { pass })}`;
+    const shim = await readFile(packageFile("dist/glscope.js"), "utf8");
+    return (
+      (token ? "" : this.#passes.prelude(origin, pass)) + shim.replace("__GLSCOPE_SERVER__", () => server)
+    );
+  }
+}
