@@ -1,0 +1,127 @@
+import type { Finding, RuleResult, Saving } from "@glscope/analyzer";
+import { html, nothing, type TemplateResult } from "lit";
+import { customElement, property } from "lit/decorators.js";
+import { repeat } from "lit/directives/repeat.js";
+import { Panel } from "../element.js";
+import { formatBytes, formatMs, plural, sentence } from "../format.js";
+import { prose } from "../prose.js";
+import type { Snapshot } from "../workers/messages.js";
+import { atlasFigure } from "./atlas-figure.js";
+
+function savingText({ msPerFrame, bytes, bytesPerFrame, callsPerFrame }: Saving): string {
+  const perFrame = [
+    msPerFrame && formatMs(msPerFrame),
+    bytesPerFrame && formatBytes(bytesPerFrame),
+    callsPerFrame && plural(callsPerFrame, "call"),
+  ].filter(Boolean);
+  const parts = [bytes && formatBytes(bytes), perFrame.length > 0 && `${perFrame.join(", ")} a frame`];
+  return parts.filter(Boolean).join(" and ");
+}
+
+/** Stays the same while a live report ranks and counts again, so that focus and open figures stay too. */
+function keyOf({ rule, example, textures }: Finding): string {
+  return `${rule} ${example.frame} ${example.index} ${textures?.[0]}`;
+}
+
+function ruleList(rules: RuleResult[]): TemplateResult {
+  return html`<ul class="rules">
+    ${rules.map(
+      ({ id, status, reason }) =>
+        html`<li data-rule=${id}>
+          <code>${id}</code> <span class="muted">${status.replace("-", " ")}</span>
+          ${reason ? html`<p>${prose(sentence(reason))}</p>` : nothing}
+        </li>`,
+    )}
+  </ul>`;
+}
+
+/** The findings, most costly first, and what each rule could and could not judge. */
+@customElement("gs-findings")
+export class FindingList extends Panel {
+  @property({ attribute: false }) accessor report!: Snapshot["report"];
+  @property({ attribute: false }) accessor frame: number | undefined;
+  @property({ attribute: false }) accessor call: number | undefined;
+  /** More findings may still come. */
+  @property({ attribute: false }) accessor pending = false;
+
+  protected override render(): TemplateResult {
+    const { findings, rules } = this.report;
+    const main = findings.filter(({ severity }) => severity !== "info");
+    const minor = findings.filter(({ severity }) => severity === "info");
+    const unjudged = rules.filter(({ status }) => status === "not-measured" || status === "crashed");
+    const judged = rules.filter((rule) => !unjudged.includes(rule));
+    const counts = (["error", "warning"] as const).flatMap((kind) => {
+      const count = main.filter(({ severity }) => severity === kind).length;
+      return count > 0 ? [plural(count, kind)] : [];
+    });
+    return html`
+      <header class="panel-head">
+        <h2>Findings</h2>
+        <span class="facts">${counts.length > 0 ? `${counts.join(" · ")}, most costly first` : ""}</span>
+      </header>
+      <div class="scroller">
+        ${main.length > 0 ? this.#cards(main) : html`<p class="nothing">No errors or warnings${this.pending ? " so far" : ""}.</p>`}
+        ${
+          minor.length > 0
+            ? html`<details class="fold minor">
+                <summary>${plural(minor.length, "minor finding")}</summary>
+                ${this.#cards(minor)}
+              </details>`
+            : nothing
+        }
+        ${
+          unjudged.length > 0
+            ? html`<details class="fold unjudged" open>
+                <summary>${plural(unjudged.length, "rule")} could not judge</summary>
+                ${ruleList(unjudged)}
+              </details>`
+            : nothing
+        }
+        ${
+          judged.length > 0
+            ? html`<details class="fold">
+                <summary>${plural(judged.length, "rule")} ran</summary>
+                ${ruleList(judged)}
+              </details>`
+            : nothing
+        }
+      </div>
+    `;
+  }
+
+  #cards(findings: Finding[]): TemplateResult {
+    return html`<ol class="cards">
+      ${repeat(findings, keyOf, (finding) => this.#card(finding))}
+    </ol>`;
+  }
+
+  #card(finding: Finding): TemplateResult {
+    const { rule, severity, message, fix, example, atlas } = finding;
+    const saving = savingText(finding.saving);
+    const isShown = example.frame === this.frame && example.index === this.call;
+    return html`<li
+      class="card"
+      data-rule=${rule}
+      aria-current=${isShown}
+      @click=${(event: MouseEvent) => this.#onClick(event, finding)}
+    >
+      <div class="card-head">
+        <span class="severity ${severity}" role="img" aria-label=${severity} title=${severity}></span>
+        <h3>${rule}</h3>
+        <button class="link">Frame ${example.frame}, call ${example.index}</button>
+      </div>
+      <p>${prose(message)}</p>
+      <p class="fix"><b>Fix</b> ${prose(fix)}</p>
+      ${saving ? html`<p class="saving">Saves ${saving}</p>` : nothing}
+      ${atlas ? atlasFigure(atlas, this.report.textures) : nothing}
+    </li>`;
+  }
+
+  /** The whole card leads to the call, except where the user is opening its figure or selecting its text. */
+  #onClick(event: MouseEvent, { example }: Finding): void {
+    const target = event.target as Element;
+    if (!target.closest("button") && (target.closest(".atlas") || getSelection()?.isCollapsed === false))
+      return;
+    this.select({ frame: example.frame, call: example.index });
+  }
+}

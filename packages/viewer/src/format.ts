@@ -1,0 +1,37 @@
+const whole = new Intl.NumberFormat("en-US", { maximumFractionDigits: 0 });
+const rounded = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 2 });
+
+export function formatCount(count: number): string {
+  return whole.format(count);
+}
+
+export function plural(count: number, noun: string): string {
+  return `${formatCount(count)} ${noun}${Math.round(count) === 1 ? "" : "s"}`;
+}
+
+function short(value: number): string {
+  return (value < 10 ? rounded : whole).format(value);
+}
+
+export function formatMs(ms: number): string {
+  return ms > 0 && ms < 0.01 ? "<0.01 ms" : `${short(ms)} ms`;
+}
+
+export function formatBytes(bytes: number): string {
+  const units = ["B", "KB", "MB", "GB"];
+  const power = Math.min(Math.floor(Math.log2(Math.max(bytes, 1)) / 10), units.length - 1);
+  return `${short(bytes / 1024 ** power)} ${units[power]}`;
+}
+
+/** Turns a clause, as errors and reasons are written, into a sentence. */
+export function sentence(clause: string): string {
+  return clause.charAt(0).toUpperCase() + clause.slice(1) + (/[.!?]$/.test(clause) ? "" : ".");
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+export function clamp(value: number, low: number, high: number): number {
+  return Math.max(low, Math.min(value, high));
+}

@@ -1,0 +1,81 @@
+// What the viewer says about the trace and the server.
+import { html, nothing, type TemplateResult } from "lit";
+import { plural, sentence } from "../format.js";
+import { prose } from "../prose.js";
+import type { OpenTrace } from "../state/open-trace.js";
+import type { Store } from "../state/store.js";
+
+/** Endings that the user did not ask for. */
+const EARLY_ENDS = new Map([
+  ["unloaded", "The page closed while recording, so its last moments may be missing."],
+  ["backlog", "Recording ended early, because the page made calls faster than they could be sent."],
+  ["size", "Recording ended early, at its size limit."],
+  ["disk", "Recording ended early, because the file could not be written."],
+  ["fault", "Recording ended early, because of a fault in glscope."],
+]);
+
+function traceNotices({ stage, snapshot, error, isDamaged }: OpenTrace): (string | false | undefined)[] {
+  // With no frames, the trouble fills the page instead.
+  if (!snapshot?.frames.count) return [];
+  const { complete, endReason, attachedLate } = snapshot.report.trace;
+  const shown = `Showing the ${plural(snapshot.frames.count, "frame")} before that.`;
+  if (stage === "failed") return [`Reading stopped: ${error}. ${shown}`];
+  if (isDamaged) return [`This trace is damaged part of the way through. ${shown}`];
+  return [
+    stage !== "reading" && !complete && !endReason && `This trace was cut short. ${shown}`,
+    EARLY_ENDS.get(endReason ?? ""),
+    attachedLate && "Recording began after the app had started, so its loading is not here.",
+  ];
+}
+
+export function notices({ server, trace, recordError, file }: Store): TemplateResult {
+  const isGone = server.status === "gone" && !file;
+  const texts = isGone
+    ? ["The glscope server is not answering. Start it again, and this page will reconnect."]
+    : [recordError, ...(trace ? traceNotices(trace) : [])];
+  return html`<div class="notices" role="status">
+    ${texts.filter(Boolean).map((text) => html`<p>${prose(text as string)}</p>`)}
+  </div>`;
+}
+
+export function activity({ trace, isLive }: Store): TemplateResult | typeof nothing {
+  if (!trace || trace.stage === "done" || trace.stage === "failed") return nothing;
+  if (isLive) return html`<span class="activity live">Recording</span>`;
+  const text = {
+    reading: "Reading",
+    measuring: `Replaying on the GPU, ${Math.round(trace.progress * 100)}%`,
+    analyzing: "Analyzing",
+  }[trace.stage];
+  return html`<span class="activity"><span class="spinner"></span>${text}</span>`;
+}
+
+export function message(
+  title: string,
+  body: unknown,
+  kind: "plain" | "busy" | "error" = "plain",
+): TemplateResult {
+  return html`<div class="message ${kind}" role=${kind === "error" ? "alert" : nothing}>
+    ${kind === "plain" ? nothing : html`<span class=${kind === "busy" ? "spinner" : "severity error"}></span>`}
+    <h2>${title}</h2>
+    <p>${body}</p>
+  </div>`;
+}
+
+/** What stands in for a trace that has no frames to show. */
+export function frameless(
+  { stage, error, isDamaged }: OpenTrace,
+  name: string,
+  isLive: boolean,
+): TemplateResult {
+  if (stage === "failed") return message(`Can't open ${name}`, prose(sentence(error)), "error");
+  if (isDamaged)
+    return message(
+      `Can't open ${name}`,
+      "The trace is damaged before its first frame; record it again.",
+      "error",
+    );
+  if (isLive)
+    return message("Waiting for the first frame", "The page is connected and has not drawn yet.", "busy");
+  if (stage === "reading") return message(`Reading ${name}`, nothing, "busy");
+  return message("This trace has no frames", "It ends before the page's first WebGL call.");
+}

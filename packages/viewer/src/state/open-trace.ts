@@ -1,0 +1,123 @@
+import { messageOf } from "../format.js";
+import type {
+  CallQuery,
+  FromMeasurer,
+  FromReader,
+  Snapshot,
+  ToReader,
+  TraceLocation,
+} from "../workers/messages.js";
+
+export type ListedCalls = Extract<FromReader, { type: "calls" }>;
+
+const NO_WORKER = "the viewer's worker could not run; reload the page, from a web server and not from a file";
+
+/** The page's side of one trace: read it, replay it, then analyze it again with the measurements. */
+export class OpenTrace {
+  stage: "reading" | "measuring" | "analyzing" | "done" | "failed" = "reading";
+  /** Of the replay, from 0 to 1. */
+  progress = 0;
+  snapshot: Snapshot | undefined;
+  listed: ListedCalls | undefined;
+  error = "";
+  isDamaged = false;
+  /** It was still being recorded when it was opened. */
+  readonly wasLive: boolean;
+  readonly location: TraceLocation;
+
+  readonly #onChange: () => void;
+  readonly #reader: Worker | undefined;
+  #measurer: Worker | undefined;
+  #wanted: CallQuery | undefined;
+  #isListing = false;
+
+  constructor(location: TraceLocation, live: boolean, onChange: () => void) {
+    this.location = location;
+    this.wasLive = live;
+    this.#onChange = onChange;
+    try {
+      this.#reader = new Worker("reader.js");
+    } catch (error) {
+      this.#fromReader({ type: "failed", error: `${NO_WORKER} (${messageOf(error)})` });
+      return;
+    }
+    this.#reader.onmessage = ({ data }) => this.#fromReader(data);
+    this.#reader.onerror = ({ message }) => this.#fromReader({ type: "failed", error: message || NO_WORKER });
+    this.#send({ type: "open", location, live });
+  }
+
+  close(): void {
+    this.#reader?.terminate();
+    this.#measurer?.terminate();
+  }
+
+  /** The file may have grown. */
+  changed(live: boolean): void {
+    if (this.stage === "reading") this.#send({ type: "changed", live });
+  }
+
+  /** One request is under way at a time, so a held key skips frames and builds no queue. */
+  listCalls(query: CallQuery): void {
+    if (query.frame === this.#wanted?.frame && query.filter === this.#wanted.filter) return;
+    this.#wanted = query;
+    if (!this.#isListing) this.#askForCalls();
+  }
+
+  #askForCalls(): void {
+    this.#isListing = true;
+    this.#send({ type: "calls", query: this.#wanted! });
+  }
+
+  #send(message: ToReader): void {
+    this.#reader?.postMessage(message);
+  }
+
+  #fromReader(message: FromReader): void {
+    switch (message.type) {
+      case "snapshot":
+        this.snapshot = message.snapshot;
+        break;
+      case "read":
+        this.isDamaged = message.damaged;
+        this.#measure();
+        break;
+      case "analyzed":
+        this.stage = "done";
+        // Names that came later, and calls after the last frame, are known only now.
+        if (this.#wanted && !this.#isListing) this.#askForCalls();
+        break;
+      case "calls":
+        this.listed = message;
+        this.#isListing = false;
+        if (message.query.frame !== this.#wanted?.frame || message.query.filter !== this.#wanted.filter) {
+          this.#askForCalls();
+        }
+        break;
+      case "failed":
+        this.stage = "failed";
+        this.error = message.error;
+    }
+    this.#onChange();
+  }
+
+  #measure(): void {
+    this.stage = "measuring";
+    this.#measurer = new Worker("measurer.js");
+    this.#measurer.onmessage = ({ data }) => this.#fromMeasurer(data);
+    this.#measurer.onerror = ({ message }) => {
+      this.#fromMeasurer({ type: "measured", measurements: { reason: message || NO_WORKER } });
+    };
+    this.#measurer.postMessage(this.location);
+  }
+
+  #fromMeasurer(message: FromMeasurer): void {
+    if (message.type === "progress") {
+      this.progress = message.done / Math.max(message.frames, 1);
+    } else {
+      this.#measurer?.terminate();
+      this.stage = "analyzing";
+      this.#send(message);
+    }
+    this.#onChange();
+  }
+}

@@ -1,0 +1,139 @@
+import type { Selection } from "../element.js";
+import { messageOf } from "../format.js";
+import { OpenTrace } from "./open-trace.js";
+import { parsePlace, placeToSearch, type Place } from "./place.js";
+import { Server, type Recording } from "./server.js";
+
+/** Browsers refuse more than a few changes of URL a second, which a held key would make. */
+const URL_DELAY_MS = 150;
+
+/** Everything that the page shows, and what the user can do to it. */
+export class Store {
+  readonly server = new Server(() => this.#onServerChange());
+  place: Place = parsePlace(location.search);
+  /** Shown instead of the server's recordings. */
+  file: File | undefined;
+  trace: OpenTrace | undefined;
+  recordError = "";
+
+  readonly #onChange: () => void;
+  #wasGone = false;
+  #urlTimer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(onChange: () => void) {
+    this.#onChange = onChange;
+    addEventListener("popstate", () => {
+      clearTimeout(this.#urlTimer);
+      this.file = undefined;
+      this.place = parsePlace(location.search);
+      this.#sync();
+    });
+    void this.server.connect();
+  }
+
+  get recording(): Recording | undefined {
+    const { traces } = this.server.listing;
+    if (this.file) return undefined;
+    return this.place.trace === undefined ? traces[0] : traces.find(({ id }) => id === this.place.trace);
+  }
+
+  get traceName(): string {
+    return (this.file ?? this.recording)?.name ?? "";
+  }
+
+  get isLive(): boolean {
+    return this.server.status === "connected" && this.recording?.live === true;
+  }
+
+  /** Until one is chosen: the newest frame of a live recording, or else the first after loading. */
+  get frame(): number {
+    const { snapshot, wasLive } = this.trace ?? {};
+    if (!snapshot) return 0;
+    const wanted = this.place.frame ?? (wasLive ? Infinity : snapshot.report.trace.loadingFrames);
+    return Math.min(wanted, snapshot.frames.count - 1);
+  }
+
+  /** Only once the list shows the frame that it belongs to. */
+  get call(): number | undefined {
+    return this.trace?.listed?.query.frame === this.place.frame ? this.place.call : undefined;
+  }
+
+  /** With no id, whichever recording is the newest. */
+  openRecording(id?: string): void {
+    this.#open(undefined, { trace: id });
+  }
+
+  openFile(file: File): void {
+    this.#open(file, {});
+  }
+
+  select({ frame, call }: Selection): void {
+    this.#move({ frame, call });
+  }
+
+  followNewestFrame(): void {
+    this.#move({ frame: undefined, call: undefined });
+  }
+
+  setFilter(filter: string): void {
+    this.#move({ filter });
+  }
+
+  async record(action: "start" | "stop"): Promise<void> {
+    this.recordError = "";
+    try {
+      await this.server.record(action);
+      if (action === "start") this.openRecording();
+    } catch (error) {
+      this.recordError = `Could not ${action} recording: ${messageOf(error)}.`;
+    }
+    this.#onChange();
+  }
+
+  #open(file: File | undefined, place: Place): void {
+    clearTimeout(this.#urlTimer);
+    this.file = file;
+    this.place = place;
+    history.pushState(null, "", location.pathname + placeToSearch(place));
+    this.#sync();
+  }
+
+  /** Also names the trace, so that a newer recording does not take the user away from it. */
+  #move(change: Place): void {
+    this.place = { ...this.place, ...change, trace: this.recording?.id };
+    clearTimeout(this.#urlTimer);
+    this.#urlTimer = setTimeout(
+      () => history.replaceState(null, "", location.pathname + placeToSearch(this.place)),
+      URL_DELAY_MS,
+    );
+    this.#sync();
+  }
+
+  #onServerChange(): void {
+    const isGone = this.server.status === "gone";
+    const { trace } = this;
+    // What failed for want of the server gets another try.
+    if (this.#wasGone && !isGone && !this.file && (trace?.stage !== "done" || trace.listed?.error)) {
+      trace?.close();
+      this.trace = undefined;
+    }
+    this.#wasGone = isGone;
+    this.#sync();
+    if (this.recording && !isGone) this.trace?.changed(this.recording.live);
+  }
+
+  #sync(): void {
+    const { recording } = this;
+    const location = this.file ?? (recording && this.server.urlOf(recording));
+    if (location !== this.trace?.location) {
+      this.trace?.close();
+      // A trace can fail while it is being made, before there is anything to sync with.
+      const onChange = (): void => queueMicrotask(() => this.#sync());
+      this.trace = location ? new OpenTrace(location, recording?.live ?? false, onChange) : undefined;
+    }
+    if (this.trace?.snapshot?.frames.count) {
+      this.trace.listCalls({ frame: this.frame, filter: this.place.filter ?? "" });
+    }
+    this.#onChange();
+  }
+}

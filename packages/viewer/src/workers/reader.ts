@@ -1,0 +1,111 @@
+// Decodes and analyzes one trace, away from the page's thread.
+import { Analysis, type Measurements, type NotMeasured, type Report } from "@glscope/analyzer";
+import { Labels, openTrace, type Trace, type TraceSource } from "@glscope/trace";
+import { tabulateCalls } from "../calls/tabulate.js";
+import { messageOf } from "../format.js";
+import type { CallQuery, FromReader, Snapshot, ToReader, TraceLocation } from "./messages.js";
+import { Growth, sourceAt } from "./source.js";
+
+const SNAPSHOT_INTERVAL_MS = 150;
+const BUSY_MS = 30;
+const NOT_YET: NotMeasured = { reason: "frames are replayed once the whole recording has been read" };
+
+const post = (message: FromReader): void => postMessage(message);
+const labels = new Labels();
+let growth: Growth;
+let trace: Trace;
+
+function toSnapshot({ frames, ...report }: Report): Snapshot {
+  return {
+    report,
+    frames: {
+      count: frames.length,
+      startMs: Float64Array.from(frames, (frame) => frame.startMs),
+      cpuMs: Float32Array.from(frames, (frame) => frame.cpuMs),
+      calls: Uint32Array.from(frames, (frame) => frame.calls),
+      draws: Uint32Array.from(frames, (frame) => frame.draws),
+    },
+  };
+}
+
+let breathedAt = 0;
+
+/** Lets timers and the page's requests in during a long pass. */
+async function breathe(): Promise<void> {
+  if (performance.now() - breathedAt < BUSY_MS) return;
+  await new Promise((resolve) => setTimeout(resolve));
+  breathedAt = performance.now();
+}
+
+/** A recording that has only just begun may not have its head yet. */
+async function openOnceBegun(source: TraceSource): Promise<Trace> {
+  for (;;) {
+    try {
+      return await openTrace(source);
+    } catch (error) {
+      if (!(await growth.waitForMore())) throw error;
+    }
+  }
+}
+
+async function read(location: TraceLocation): Promise<void> {
+  trace = await openOnceBegun({ ...sourceAt(location), waitForMore: () => growth.waitForMore() });
+  const analysis = new Analysis(trace, { measurements: NOT_YET });
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let delay = 0;
+  const publish = (): void => {
+    clearTimeout(timer);
+    timer = undefined;
+    const start = performance.now();
+    post({ type: "snapshot", snapshot: toSnapshot(analysis.report()) });
+    // Reports grow with the trace, and must not crowd out the reading.
+    delay = Math.max(SNAPSHOT_INTERVAL_MS, 8 * (performance.now() - start));
+  };
+  try {
+    for await (const frame of trace.frames({ follow: true })) {
+      for (const record of frame) labels.observe(record);
+      analysis.add(frame);
+      timer ??= setTimeout(publish, delay);
+      await breathe();
+    }
+  } finally {
+    publish();
+  }
+  post({ type: "read", damaged: trace.isDamaged });
+}
+
+async function analyzeAgain(measurements: Measurements | NotMeasured): Promise<void> {
+  const analysis = new Analysis(trace, { measurements });
+  for await (const frame of trace.frames()) {
+    analysis.add(frame);
+    await breathe();
+  }
+  post({ type: "snapshot", snapshot: toSnapshot(analysis.report()) });
+  post({ type: "analyzed" });
+}
+
+async function listCalls(query: CallQuery): Promise<void> {
+  try {
+    const { value: frame } = await trace.frames({ from: query.frame, to: query.frame }).next();
+    post({ type: "calls", query, table: tabulateCalls(frame ?? [], query.filter, labels.get) });
+  } catch (error) {
+    post({ type: "calls", query, error: messageOf(error) });
+  }
+}
+
+async function handle(message: ToReader): Promise<void> {
+  switch (message.type) {
+    case "open":
+      growth = new Growth(message.live);
+      return read(message.location);
+    case "changed":
+      return growth.changed(message.live);
+    case "measured":
+      return analyzeAgain(message.measurements);
+    case "calls":
+      return listCalls(message.query);
+  }
+}
+
+onmessage = ({ data }: MessageEvent<ToReader>) =>
+  handle(data).catch((error: unknown) => post({ type: "failed", error: messageOf(error) }));
