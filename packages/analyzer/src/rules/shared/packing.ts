@@ -1,5 +1,6 @@
 // Lays textures out on atlas pages, or as the layers of an array.
-import { MaxRectsPacker } from "maxrects-packer";
+// The main file is UMD in a package of type "module", so it exports nothing to Node or esbuild.
+import { MaxRectsPacker } from "maxrects-packer/dist/maxrects-packer.mjs";
 import type { AtlasPage } from "../../report.js";
 
 export interface Tile {
