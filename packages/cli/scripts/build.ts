@@ -16,6 +16,8 @@ export async function build(): Promise<void> {
     target: "node20",
     format: "esm",
     external,
+    // As in the browser bundles: some packages have a UMD main, whose exports a bundler cannot see.
+    mainFields: ["module", "main"],
     banner: { js: "#!/usr/bin/env node" },
   });
   await chmod(`${root}dist/cli.js`, 0o755);

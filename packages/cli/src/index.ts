@@ -1,5 +1,7 @@
+export { hasDesktop, startVirtualDisplay } from "./browser/display.js";
 export { findNamedBrowser } from "./browser/find.js";
-export { closeBrowser, launchBrowser, type BrowserOptions } from "./browser/launch.js";
+export { launchBrowser, type BrowserOptions } from "./browser/launch.js";
+export { closeBrowser } from "./browser/lifetime.js";
 export { fileSource, withTrace, type FileSource } from "./files/trace-file.js";
 export { recordPage, type RecordOptions, type RecordResult } from "./record/record.js";
 export { Library, type TraceListing } from "./server/library.js";

@@ -65,8 +65,8 @@ export function createProgram(): Command {
     )
     .action(async (page, flags) => (await import("./commands/record.js")).record(page, flags));
 
-  program
-    .command("analyze")
+  values
+    .addReplayOptions(program.command("analyze"))
     .description("report a trace's findings, most costly first")
     .argument("<trace>", "a .glscope file")
     .addOption(values.formatOption("text", "json"))
@@ -78,14 +78,6 @@ export function createProgram(): Command {
       "exit with 1 where there are more warnings and errors than this",
       values.count,
     )
-    .option(
-      "--replay-timeout <seconds>",
-      "give up on a replay that stands still this long",
-      values.positiveSeconds,
-      60,
-    )
-    .addOption(values.browserOption())
-    .addOption(values.browserArgOption())
     .addHelpText(
       "after",
       examples("analyze app.glscope", "analyze app.glscope -f json -o report.json --max-warnings 0"),

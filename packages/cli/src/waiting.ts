@@ -1,4 +1,5 @@
 const INTERRUPTED = 130;
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
 
 /** Waits for `work`, but no longer than `ms`. Says whether it settled in time. */
 export async function settlesWithin(ms: number, work: Promise<unknown>): Promise<boolean> {
@@ -23,7 +24,7 @@ export function whenAborted(signal: AbortSignal): Promise<void> {
 export function interruption(): AbortSignal {
   const controller = new AbortController();
   let firstAt = 0;
-  for (const name of ["SIGINT", "SIGTERM", "SIGHUP"]) {
+  for (const name of SIGNALS) {
     process.on(name, () => {
       firstAt ||= Date.now();
       // npm passes on the Ctrl+C that the terminal sent too, so one key press can arrive twice.
@@ -34,6 +35,7 @@ export function interruption(): AbortSignal {
   return controller.signal;
 }
 
-export function exitOnAbort(signal: AbortSignal): void {
-  void whenAborted(signal).then(() => process.exit(INTERRUPTED));
+/** For a command with no file to finish. Unlike death by the signal, an exit ends the browser too. */
+export function exitOnInterrupt(): void {
+  for (const name of SIGNALS) process.once(name, () => process.exit(INTERRUPTED));
 }

@@ -2,8 +2,9 @@ import { existsSync } from "node:fs";
 import type { Browser, LaunchOptions, Viewport } from "puppeteer-core";
 import { firstLine, UserError } from "../errors.js";
 import { shorten } from "../terminal/text.js";
-import { settlesWithin } from "../waiting.js";
+import { hasDesktop, startVirtualDisplay } from "./display.js";
 import { candidateBrowsers, HOW_TO_NAME_A_BROWSER, type Executable } from "./find.js";
+import { closeBrowser, startBrowser } from "./lifetime.js";
 
 export interface BrowserOptions {
   /** A path, a command or a browser's name. */
@@ -17,9 +18,6 @@ export interface BrowserOptions {
 }
 
 export class SandboxError extends UserError {}
-
-const START_TIMEOUT_MS = 60_000;
-const CLOSE_TIMEOUT_MS = 5000;
 
 const QUIET = [
   "--disable-background-networking",
@@ -37,14 +35,8 @@ const FIREFOX_PREFERENCES = {
   "security.csp.enable": false,
 };
 
-const killSwitches = new WeakMap<Browser, AbortController>();
-
 function mayHaveGpu(): boolean {
   return process.platform !== "linux" || ["/dev/dri", "/dev/nvidia0", "/dev/dxg"].some(existsSync);
-}
-
-export function hasDesktop(): boolean {
-  return process.platform !== "linux" || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
 }
 
 function launchOptions(executable: Executable, options: BrowserOptions, software: boolean): LaunchOptions {
@@ -56,7 +48,6 @@ function launchOptions(executable: Executable, options: BrowserOptions, software
     executablePath: executable.path,
     env: { ...process.env, ...executable.env },
     defaultViewport: options.viewport,
-    timeout: START_TIMEOUT_MS,
     protocolTimeout: options.isPatient ? 0 : undefined,
     // The commands finish their files on a signal, and close the browser after that.
     handleSIGINT: false,
@@ -65,7 +56,7 @@ function launchOptions(executable: Executable, options: BrowserOptions, software
   };
   if (executable.kind === "firefox") {
     // On Linux, Firefox has WebGL only with a display.
-    const headless = !options.headed && !(process.platform === "linux" && hasDesktop());
+    const headless = !options.headed && process.platform !== "linux";
     const own = args.filter((arg) => arg !== "--no-sandbox");
     return { ...common, browser: "firefox", headless, args: own, extraPrefsFirefox: FIREFOX_PREFERENCES };
   }
@@ -81,19 +72,6 @@ function launchOptions(executable: Executable, options: BrowserOptions, software
       ...args,
     ],
   };
-}
-
-async function start(options: LaunchOptions): Promise<Browser> {
-  const { launch } = await import("puppeteer-core");
-  const killSwitch = new AbortController();
-  const starting = launch({ ...options, signal: killSwitch.signal });
-  if (!(await settlesWithin(START_TIMEOUT_MS, starting))) {
-    killSwitch.abort();
-    throw new UserError(`${options.executablePath} did not answer as a browser; ${HOW_TO_NAME_A_BROWSER}`);
-  }
-  const browser = await starting;
-  killSwitches.set(browser, killSwitch);
-  return browser;
 }
 
 function startError(path: string, error: unknown): UserError {
@@ -114,7 +92,7 @@ async function startExecutable(
   software: boolean,
 ): Promise<Browser> {
   const launchWith = (pipe: boolean): Promise<Browser> =>
-    start({ ...launchOptions(executable, options, software), pipe });
+    startBrowser({ ...launchOptions(executable, options, software), pipe });
   try {
     if (executable.kind === "firefox") return await launchWith(false);
     // On a pipe, the browser opens no port and dies with us. Only on a port does it say why it failed.
@@ -131,18 +109,31 @@ async function hasWebGL(browser: Browser): Promise<boolean> {
   return (await page.evaluate('new OffscreenCanvas(1, 1).getContext("webgl") !== null')) === true;
 }
 
+async function startFirefox(executable: Executable, options: BrowserOptions): Promise<Browser> {
+  const display = hasDesktop() ? undefined : await startVirtualDisplay();
+  try {
+    const env = display && { DISPLAY: display.name };
+    const browser = await startExecutable({ ...executable, env }, options, false);
+    browser.process()?.once("exit", () => display?.close());
+    if (await hasWebGL(browser).catch(() => false)) return browser;
+    await closeBrowser(browser);
+    throw new UserError("Firefox has no WebGL here; install Mesa's GL drivers, or use Chromium");
+  } catch (error) {
+    display?.close();
+    throw error;
+  }
+}
+
 async function startWithWebGL(executable: Executable, options: BrowserOptions): Promise<Browser> {
-  const isFirefox = executable.kind === "firefox";
+  if (executable.kind === "firefox") return startFirefox(executable, options);
   if (options.headed && executable.kind === "shell") {
     throw new UserError(`--headed needs a browser with a window; ${HOW_TO_NAME_A_BROWSER}`);
   }
-  if (isFirefox || (executable.kind === "chromium" && mayHaveGpu())) {
+  if (executable.kind === "chromium" && mayHaveGpu()) {
     const browser = await startExecutable(executable, options, false);
     if (await hasWebGL(browser).catch(() => false)) return browser;
     await closeBrowser(browser);
   }
-  if (isFirefox)
-    throw new UserError("Firefox has no WebGL here; give it a display (xvfb-run glscope …) or use Chromium");
   return startExecutable(executable, options, true);
 }
 
@@ -162,12 +153,4 @@ export async function launchBrowser(options: BrowserOptions = {}): Promise<Brows
     }
   }
   throw firstError ?? new UserError(`no browser found; ${HOW_TO_NAME_A_BROWSER}`);
-}
-
-/** Kills a browser that does not close when asked. */
-export async function closeBrowser(browser: Browser): Promise<void> {
-  const closing = browser.close();
-  if (await settlesWithin(CLOSE_TIMEOUT_MS, closing)) return;
-  killSwitches.get(browser)?.abort();
-  await settlesWithin(CLOSE_TIMEOUT_MS, closing);
 }

@@ -1,5 +1,5 @@
 // Parsers for the values of flags. Commander puts the flag and the value before their messages.
-import { InvalidArgumentError, Option } from "commander";
+import { InvalidArgumentError, Option, type Command } from "commander";
 
 export const DEFAULT_PORT = 7420;
 
@@ -60,6 +60,19 @@ export function maxSizeOption(): Option {
 
 export function browserOption(): Option {
   return new Option("--browser <path>", "a browser's path, or chrome, chromium, edge or firefox");
+}
+
+/** For every command that replays. They give its flags the fields of `ReplayFlags`. */
+export function addReplayOptions(command: Command): Command {
+  return command
+    .option(
+      "--replay-timeout <seconds>",
+      "give up on a replay that stands still this long",
+      positiveSeconds,
+      60,
+    )
+    .addOption(browserOption())
+    .addOption(browserArgOption());
 }
 
 export function browserArgOption(): Option {

@@ -1,4 +1,4 @@
-import { hasDesktop } from "../browser/launch.js";
+import { hasDesktop } from "../browser/display.js";
 import { print } from "../files/output.js";
 import { PortInUseError } from "../server/http.js";
 import { Library } from "../server/library.js";

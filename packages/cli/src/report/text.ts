@@ -12,6 +12,8 @@ export interface TextOptions {
   examples: Map<Finding, string>;
   width: number;
   color: boolean;
+  /** More lines under a finding. */
+  details?(finding: Finding): [label: string, text: string][];
 }
 
 /** Lays text out. All that comes from a trace passes through `block`, which makes it safe to print. */
@@ -86,7 +88,8 @@ function savingText({ msPerFrame, bytesPerFrame, callsPerFrame, bytes }: Saving)
   return parts.filter(Boolean).join(", ");
 }
 
-function findingBlock(sheet: Sheet, finding: Finding, call = ""): void {
+function findingBlock(sheet: Sheet, finding: Finding, { examples, details }: TextOptions): void {
+  const call = examples.get(finding);
   const { paint } = sheet;
   const { severity, rule, example, groups } = finding;
   const saving = savingText(finding.saving);
@@ -97,15 +100,12 @@ function findingBlock(sheet: Sheet, finding: Finding, call = ""): void {
   const place = `frame ${example.frame}, call ${example.index}${groups?.length ? `, in ${groups.join(" › ")}` : ""}`;
   sheet.block("  Example  ", call ? `${shorten(call, 200)} at ${place}` : place);
   sheet.block("  Fix      ", finding.fix, paint.green);
+  for (const [label, text] of details?.(finding) ?? []) sheet.block(`  ${label.padEnd(8)} `, text);
 }
 
-function findings(
-  sheet: Sheet,
-  { shown, capped, folded }: Selection,
-  examples: TextOptions["examples"],
-): void {
+function findings(sheet: Sheet, { shown, capped, folded }: Selection, options: TextOptions): void {
   for (const finding of shown) {
-    findingBlock(sheet, finding, examples.get(finding));
+    findingBlock(sheet, finding, options);
     const rest = capped.get(finding.rule);
     if (!rest || finding !== shown.findLast(({ rule }) => rule === finding.rule)) continue;
     const calls = [...new Set(rest.flatMap(({ call }) => call ?? []))];
@@ -152,7 +152,7 @@ function summary(sheet: Sheet, { findings, rules }: Report): void {
 export function reportText(report: Report, selection: Selection, options: TextOptions): string {
   const sheet = new Sheet(options);
   header(sheet, report);
-  findings(sheet, selection, options.examples);
+  findings(sheet, selection, options);
   gaps(sheet, report);
   summary(sheet, report);
   return `${sheet.lines.join("\n")}\n`;

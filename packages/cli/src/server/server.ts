@@ -57,6 +57,9 @@ async function route(
     if (mayRead(request)) await api.handle(request, response);
     else reply(response, 403, "Only the viewer, on the machine that runs glscope, may read traces.");
   } else if (path === "/replay.html") {
+    // An isolated page gets a finer clock.
+    response.setHeader("Cross-Origin-Opener-Policy", "same-origin");
+    response.setHeader("Cross-Origin-Embedder-Policy", "require-corp");
     reply(
       response,
       200,

@@ -1,3 +1,5 @@
+import pc from "picocolors";
+
 // Control characters, line separators and bidi marks could redraw or reorder what a terminal shows.
 const UNSAFE = /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu;
 
@@ -38,4 +40,8 @@ export function wrap(text: string, width: number): string[] {
 export function terminalWidth(): number {
   const columns = process.stdout.columns || Number(process.env.COLUMNS) || 100;
   return Math.max(40, Math.min(columns, 120));
+}
+
+export function hasColor(): boolean {
+  return pc.isColorSupported && Boolean(process.stdout.isTTY || process.env.FORCE_COLOR);
 }
