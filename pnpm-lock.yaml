@@ -156,9 +156,6 @@ importers:
       '@glscope/trace':
         specifier: workspace:*
         version: link:../trace
-      '@lit-labs/virtualizer':
-        specifier: ^2.1.1
-        version: 2.1.1
       lit:
         specifier: ^3.3.3
         version: 3.3.3
@@ -442,9 +439,6 @@ packages:
 
   '@lit-labs/ssr-dom-shim@1.6.0':
     resolution: {integrity: sha512-VHb0ALPMTlgKjM6yIxxoQNnpKyUKLD04VzeQdsiXkMqkvYlAHxq9glGLmgbb889/1GsohSOAjvQYoiBppXFqrQ==}
-
-  '@lit-labs/virtualizer@2.1.1':
-    resolution: {integrity: sha512-JWxMwnlouLdwpw8spLTuax53WMnSP3xt0dCyxAS7GJr5Otda9MGgR/ghAdfwhSY75TmjbE1T2TqChwoGCw3ggw==}
 
   '@lit/reactive-element@2.1.2':
     resolution: {integrity: sha512-pbCDiVMnne1lYUIaYNN5wrwQXDtHaYtg7YEFPeW+hws6U47WeFvISGUWekPGKWOP1ygrs0ef0o1VJMk1exos5A==}
@@ -1936,11 +1930,6 @@ snapshots:
   '@keyv/serialize@1.1.1': {}
 
   '@lit-labs/ssr-dom-shim@1.6.0': {}
-
-  '@lit-labs/virtualizer@2.1.1':
-    dependencies:
-      lit: 3.3.3
-      tslib: 2.9.1
 
   '@lit/reactive-element@2.1.2':
     dependencies:

@@ -3,7 +3,6 @@ import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { customElement, property, query, state } from "lit/decorators.js";
 import { Panel } from "../element.js";
 import { clamp, formatCount, formatMs, plural, sentence } from "../format.js";
-import { prose } from "../prose.js";
 import type { ListedCalls } from "../state/open-trace.js";
 import type { FrameColumns } from "../workers/messages.js";
 import { callRow, callText } from "./call-row.js";
@@ -119,8 +118,7 @@ export class CallList extends Panel {
     return html`<section class="call-detail" aria-label="Selected call" tabindex="0">
       ${callText(row)}
       ${this.#findingsAt(row.index).map(
-        ({ rule, severity, message }) =>
-          html`<p><span class="tag ${severity}">${rule}</span> ${prose(message)}</p>`,
+        ({ rule, severity, message }) => html`<p><span class="tag ${severity}">${rule}</span> ${message}</p>`,
       )}
     </section>`;
   }

@@ -4,7 +4,6 @@ import { customElement, property } from "lit/decorators.js";
 import { repeat } from "lit/directives/repeat.js";
 import { Panel } from "../element.js";
 import { formatBytes, formatMs, plural, sentence } from "../format.js";
-import { prose } from "../prose.js";
 import type { Snapshot } from "../workers/messages.js";
 import { atlasFigure } from "./atlas-figure.js";
 
@@ -14,8 +13,11 @@ function savingText({ msPerFrame, bytes, bytesPerFrame, callsPerFrame }: Saving)
     bytesPerFrame && formatBytes(bytesPerFrame),
     callsPerFrame && plural(callsPerFrame, "call"),
   ].filter(Boolean);
-  const parts = [bytes && formatBytes(bytes), perFrame.length > 0 && `${perFrame.join(", ")} a frame`];
-  return parts.filter(Boolean).join(" and ");
+  const parts = [
+    perFrame.length > 0 && `${perFrame.join(" and ")} a frame`,
+    bytes && `${formatBytes(bytes)} of memory`,
+  ];
+  return parts.filter(Boolean).join(", ");
 }
 
 /** Stays the same while a live report ranks and counts again, so that focus and open figures stay too. */
@@ -29,10 +31,18 @@ function ruleList(rules: RuleResult[]): TemplateResult {
       ({ id, status, reason }) =>
         html`<li data-rule=${id}>
           <code>${id}</code> <span class="muted">${status.replace("-", " ")}</span>
-          ${reason ? html`<p>${prose(sentence(reason))}</p>` : nothing}
+          ${reason ? html`<p>${sentence(reason)}</p>` : nothing}
         </li>`,
     )}
   </ul>`;
+}
+
+/** What was not judged starts open, so that silence is not taken for a pass. */
+function fold(kind: "minor" | "unjudged" | "judged", summary: string, body: TemplateResult): TemplateResult {
+  return html`<details class="fold ${kind}" ?open=${kind === "unjudged"}>
+    <summary>${summary}</summary>
+    ${body}
+  </details>`;
 }
 
 /** The findings, most costly first, and what each rule could and could not judge. */
@@ -48,7 +58,7 @@ export class FindingList extends Panel {
     const { findings, rules } = this.report;
     const main = findings.filter(({ severity }) => severity !== "info");
     const minor = findings.filter(({ severity }) => severity === "info");
-    const unjudged = rules.filter(({ status }) => status === "not-measured" || status === "crashed");
+    const unjudged = rules.filter(({ reason }) => reason !== undefined);
     const judged = rules.filter((rule) => !unjudged.includes(rule));
     const counts = (["error", "warning"] as const).flatMap((kind) => {
       const count = main.filter(({ severity }) => severity === kind).length;
@@ -61,30 +71,9 @@ export class FindingList extends Panel {
       </header>
       <div class="scroller">
         ${main.length > 0 ? this.#cards(main) : html`<p class="nothing">No errors or warnings${this.pending ? " so far" : ""}.</p>`}
-        ${
-          minor.length > 0
-            ? html`<details class="fold minor">
-                <summary>${plural(minor.length, "minor finding")}</summary>
-                ${this.#cards(minor)}
-              </details>`
-            : nothing
-        }
-        ${
-          unjudged.length > 0
-            ? html`<details class="fold unjudged" open>
-                <summary>${plural(unjudged.length, "rule")} could not judge</summary>
-                ${ruleList(unjudged)}
-              </details>`
-            : nothing
-        }
-        ${
-          judged.length > 0
-            ? html`<details class="fold">
-                <summary>${plural(judged.length, "rule")} ran</summary>
-                ${ruleList(judged)}
-              </details>`
-            : nothing
-        }
+        ${minor.length > 0 ? fold("minor", plural(minor.length, "minor finding"), this.#cards(minor)) : nothing}
+        ${unjudged.length > 0 ? fold("unjudged", `${plural(unjudged.length, "rule")} could not judge everything`, ruleList(unjudged)) : nothing}
+        ${judged.length > 0 ? fold("judged", `${plural(judged.length, "rule")} ran in full`, ruleList(judged)) : nothing}
       </div>
     `;
   }
@@ -110,8 +99,8 @@ export class FindingList extends Panel {
         <h3>${rule}</h3>
         <button class="link">Frame ${example.frame}, call ${example.index}</button>
       </div>
-      <p>${prose(message)}</p>
-      <p class="fix"><b>Fix</b> ${prose(fix)}</p>
+      <p>${message}</p>
+      <p class="fix"><b>Fix</b> ${fix}</p>
       ${saving ? html`<p class="saving">Saves ${saving}</p>` : nothing}
       ${atlas ? atlasFigure(atlas, this.report.textures) : nothing}
     </li>`;

@@ -13,7 +13,7 @@ import type { Snapshot } from "../workers/messages.js";
 import { help } from "./help.js";
 import { recordings } from "./recordings.js";
 import { setup } from "./setup.js";
-import { frameless, message, notices } from "./status.js";
+import { frameless, message, notices, waitingForAFrame } from "./status.js";
 import { toolbar } from "./toolbar.js";
 
 @customElement("gs-app")
@@ -67,7 +67,7 @@ export class App extends Panel {
   }
 
   #content(): TemplateResult {
-    const { trace, server, place, traceName, isLive } = this.#store;
+    const { trace, server, place, traceName, isLive, isStarting } = this.#store;
     const { tag, pausedPages } = server.listing;
     if (trace?.snapshot?.frames.count) return this.#panels(trace, trace.snapshot);
     if (trace) return frameless(trace, traceName, isLive);
@@ -79,6 +79,7 @@ export class App extends Panel {
         "error",
       );
     }
+    if (isStarting) return waitingForAFrame();
     if (pausedPages > 0) {
       return message(
         `${plural(pausedPages, "page")} waiting`,

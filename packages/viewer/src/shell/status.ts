@@ -9,7 +9,7 @@ import type { Store } from "../state/store.js";
 const EARLY_ENDS = new Map([
   ["unloaded", "The page closed while recording, so its last moments may be missing."],
   ["backlog", "Recording ended early, because the page made calls faster than they could be sent."],
-  ["size", "Recording ended early, at its size limit."],
+  ["size", "Recording ended early, at its size limit; `--max-size` raises it."],
   ["disk", "Recording ended early, because the file could not be written."],
   ["fault", "Recording ended early, because of a fault in glscope."],
 ]);
@@ -24,7 +24,7 @@ function traceNotices({ stage, snapshot, error, isDamaged }: OpenTrace): (string
   return [
     stage !== "reading" && !complete && !endReason && `This trace was cut short. ${shown}`,
     EARLY_ENDS.get(endReason ?? ""),
-    attachedLate && "Recording began after the app had started, so its loading is not here.",
+    attachedLate && "Recording began after the app had started, so some rules can't judge all of it.",
   ];
 }
 
@@ -61,21 +61,25 @@ export function message(
   </div>`;
 }
 
+export function waitingForAFrame(): TemplateResult {
+  return message(
+    "Waiting for the first frame",
+    "Browsers don't draw hidden tabs: keep the page in view, in a window of its own.",
+    "busy",
+  );
+}
+
 /** What stands in for a trace that has no frames to show. */
-export function frameless(
-  { stage, error, isDamaged }: OpenTrace,
-  name: string,
-  isLive: boolean,
-): TemplateResult {
-  if (stage === "failed") return message(`Can't open ${name}`, prose(sentence(error)), "error");
-  if (isDamaged)
-    return message(
-      `Can't open ${name}`,
-      "The trace is damaged before its first frame; record it again.",
-      "error",
-    );
-  if (isLive)
-    return message("Waiting for the first frame", "The page is connected and has not drawn yet.", "busy");
+export function frameless(trace: OpenTrace, name: string, isLive: boolean): TemplateResult {
+  const { stage, error, isDamaged, snapshot } = trace;
+  const refusal = (cause: string): TemplateResult =>
+    message(`Can't open ${name}`, prose(sentence(cause)), "error");
+  if (stage === "failed") return refusal(error);
+  if (isDamaged) return refusal("the trace is damaged before its first frame; record it again");
+  if (isLive) return waitingForAFrame();
   if (stage === "reading") return message(`Reading ${name}`, nothing, "busy");
+  if (!snapshot?.report.trace.endReason) {
+    return refusal("the trace was cut short before its first frame; record it again");
+  }
   return message("This trace has no frames", "It ends before the page's first WebGL call.");
 }

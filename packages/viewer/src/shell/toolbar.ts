@@ -21,16 +21,27 @@ function title({ trace, traceName }: Store): TemplateResult {
   </div>`;
 }
 
+/** Never `disabled`, which would take the keyboard's focus away between a start and a stop. */
+function recordButton(store: Store, action: "start" | "stop"): TemplateResult {
+  const { status, listing } = store.server;
+  const isUsable = status === "connected" && (action === "stop" || listing.pausedPages > 0);
+  const waiting = listing.pausedPages > 0 ? plural(listing.pausedPages, "page") : "No page is";
+  return html`<button
+    class="record ${action}"
+    title=${action === "stop" ? "Stop every recording" : `${waiting} waiting to be recorded`}
+    aria-disabled=${!isUsable}
+    @click=${() => isUsable && store.record(action)}
+  >
+    ${action === "stop" ? "Stop" : "Record"}
+  </button>`;
+}
+
 function recordButtons(store: Store): TemplateResult {
   const { pausedPages, traces } = store.server.listing;
   const isAnyLive = traces.some(({ live }) => live);
-  const isGone = store.server.status === "gone";
-  const hint =
-    pausedPages > 0 ? `${plural(pausedPages, "page")} waiting` : "No page is waiting to be recorded";
-  return html`
-    ${isAnyLive ? html`<button class="record stop" ?disabled=${isGone} @click=${() => store.record("stop")}>Stop</button>` : nothing}
-    ${isAnyLive && pausedPages === 0 ? nothing : html`<button class="record start" title=${hint} ?disabled=${isGone || pausedPages === 0} @click=${() => store.record("start")}>Record</button>`}
-  `;
+  const canStartMore = isAnyLive && pausedPages > 0 && !store.isStarting;
+  return html`${canStartMore ? recordButton(store, "start") : nothing}
+  ${recordButton(store, isAnyLive || store.isStarting ? "stop" : "start")}`;
 }
 
 export function toolbar(store: Store, actions: ToolbarActions): TemplateResult {

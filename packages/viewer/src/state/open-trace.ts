@@ -30,6 +30,8 @@ export class OpenTrace {
   #measurer: Worker | undefined;
   #wanted: CallQuery | undefined;
   #isListing = false;
+  /** What is wanted has changed since it was last asked for. */
+  #isListStale = false;
 
   constructor(location: TraceLocation, live: boolean, onChange: () => void) {
     this.location = location;
@@ -60,12 +62,15 @@ export class OpenTrace {
   listCalls(query: CallQuery): void {
     if (query.frame === this.#wanted?.frame && query.filter === this.#wanted.filter) return;
     this.#wanted = query;
-    if (!this.#isListing) this.#askForCalls();
+    this.#askForCalls();
   }
 
   #askForCalls(): void {
+    if (!this.#wanted) return;
+    this.#isListStale = this.#isListing;
+    if (this.#isListing) return;
     this.#isListing = true;
-    this.#send({ type: "calls", query: this.#wanted! });
+    this.#send({ type: "calls", query: this.#wanted });
   }
 
   #send(message: ToReader): void {
@@ -84,14 +89,12 @@ export class OpenTrace {
       case "analyzed":
         this.stage = "done";
         // Names that came later, and calls after the last frame, are known only now.
-        if (this.#wanted && !this.#isListing) this.#askForCalls();
+        this.#askForCalls();
         break;
       case "calls":
         this.listed = message;
         this.#isListing = false;
-        if (message.query.frame !== this.#wanted?.frame || message.query.filter !== this.#wanted.filter) {
-          this.#askForCalls();
-        }
+        if (this.#isListStale) this.#askForCalls();
         break;
       case "failed":
         this.stage = "failed";

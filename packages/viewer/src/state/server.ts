@@ -20,6 +20,13 @@ export interface Listing {
 
 const RETRY_MS = 1000;
 
+/** The server lists by last write, under which two live recordings would keep changing places. */
+function inOrderOfArrival(recordings: Recording[], earlier: Recording[]): Recording[] {
+  const places = new Map(earlier.map(({ id }, place) => [id, place]));
+  const placeOf = ({ id }: Recording): number => places.get(id) ?? -1;
+  return recordings.toSorted((a, b) => placeOf(a) - placeOf(b));
+}
+
 /** The glscope server behind this page, where there is one. */
 export class Server {
   /** `absent` on a static host. */
@@ -65,7 +72,7 @@ export class Server {
 
   #set(status: Server["status"], listing = this.listing): void {
     this.status = status;
-    this.listing = listing;
+    this.listing = { ...listing, traces: inOrderOfArrival(listing.traces, this.listing.traces) };
     this.#onChange();
   }
 }

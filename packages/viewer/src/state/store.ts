@@ -18,6 +18,8 @@ export class Store {
 
   readonly #onChange: () => void;
   #wasGone = false;
+  /** From a press of Record until its recording is listed: the newest one before the press. */
+  #starting: { newestId: string | undefined } | undefined;
   #urlTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(onChange: () => void) {
@@ -34,7 +36,13 @@ export class Store {
   get recording(): Recording | undefined {
     const { traces } = this.server.listing;
     if (this.file) return undefined;
-    return this.place.trace === undefined ? traces[0] : traces.find(({ id }) => id === this.place.trace);
+    if (this.place.trace !== undefined) return traces.find(({ id }) => id === this.place.trace);
+    return this.isStarting ? undefined : traces[0];
+  }
+
+  /** A page was told to record, and has not drawn yet. */
+  get isStarting(): boolean {
+    return this.#starting !== undefined;
   }
 
   get traceName(): string {
@@ -81,13 +89,15 @@ export class Store {
 
   async record(action: "start" | "stop"): Promise<void> {
     this.recordError = "";
+    this.#starting = action === "start" ? { newestId: this.server.listing.traces[0]?.id } : undefined;
+    if (action === "start") this.openRecording();
     try {
       await this.server.record(action);
-      if (action === "start") this.openRecording();
     } catch (error) {
+      this.#starting = undefined;
       this.recordError = `Could not ${action} recording: ${messageOf(error)}.`;
     }
-    this.#onChange();
+    this.#sync();
   }
 
   #open(file: File | undefined, place: Place): void {
@@ -118,6 +128,7 @@ export class Store {
       this.trace = undefined;
     }
     this.#wasGone = isGone;
+    if (isGone || this.server.listing.traces[0]?.id !== this.#starting?.newestId) this.#starting = undefined;
     this.#sync();
     if (this.recording && !isGone) this.trace?.changed(this.recording.live);
   }

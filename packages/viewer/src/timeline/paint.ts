@@ -139,11 +139,12 @@ export class Painter {
     const { start, span } = this.#picture.range;
     const step = roundUp(Math.max((span / this.#width) * 70, 1));
     const selectedX = this.#x(this.#picture.selected + 0.5);
+    const clearance = 20 + 9 * String(this.#picture.selected).length;
     this.#text("Frame", 14 - GUTTER, RULER_BOTTOM - 9, "muted");
     this.#pen.textAlign = "center";
     for (let frame = Math.ceil((start - 0.5) / step) * step; frame + 0.5 <= start + span; frame += step) {
       const x = Math.round(this.#x(frame + 0.5));
-      if (Math.abs(x - selectedX) > 30) this.#text(String(frame), x, RULER_BOTTOM - 9, "muted");
+      if (Math.abs(x - selectedX) > clearance) this.#text(String(frame), x, RULER_BOTTOM - 9, "muted");
       this.#fill("line", x, RULER_BOTTOM, 1, this.#height - RULER_BOTTOM - TRACK_GAP - 2);
     }
     this.#pen.textAlign = "left";
@@ -176,11 +177,12 @@ export class Painter {
     const x = this.#x(this.#picture.selected + 0.5);
     if (x < 0 || x > this.#width) return;
     const width = label.length * 7 + 12;
+    const middle = Math.min(x, this.#width + RIGHT_MARGIN - 2 - width / 2);
     this.#pen.fillStyle = this.#colour("accent");
     this.#pen.beginPath();
-    this.#pen.roundRect(x - width / 2, RULER_BOTTOM - 18, width, 17, 4);
+    this.#pen.roundRect(middle - width / 2, RULER_BOTTOM - 18, width, 17, 4);
     this.#pen.fill();
     this.#pen.textAlign = "center";
-    this.#text(label, x, RULER_BOTTOM - 9, "on-accent", 600);
+    this.#text(label, middle, RULER_BOTTOM - 9, "on-accent", 600);
   }
 }

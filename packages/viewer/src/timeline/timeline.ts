@@ -183,9 +183,12 @@ export class Timeline extends Panel {
   }
 
   #onWheel(event: WheelEvent): void {
+    const isZoom = event.ctrlKey || event.metaKey;
+    // With nothing to pan, the wheel scrolls a narrow page.
+    if (!isZoom && !this.zoomed) return;
     event.preventDefault();
     const pixels = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 30;
-    if (event.ctrlKey || event.metaKey) {
+    if (isZoom) {
       this.#zoom(Math.exp(clamp(event.deltaY * pixels, -50, 50) / 100), this.#frameAt(event.offsetX));
     } else {
       this.#pan((((event.deltaX || event.deltaY) * pixels) / this.clientWidth) * this.#range.span);
