@@ -227,12 +227,9 @@ export const CASES = [
     name: "a shader that can't be rewritten, beside one that can",
     expected: { map: /its shader/ },
     draw(kit) {
-      const fragment =
-        kit.glsl === 300
-          ? "uniform sampler2D map; out vec3 rgb; void main() { rgb = texture(map, uv).rgb; }"
-          : `uniform sampler2D map;
-             vec4 texture2D(sampler2D from) { return texture2D(from, uv); }
-             void main() { gl_FragColor = texture2D(map); }`;
+      // The rewriter's own names are taken.
+      const fragment = `uniform sampler2D map; uniform float glscopeOfmap;
+        void main() { gl_FragColor = texture2D(map, uv) + glscopeOfmap; }`;
       kit.quad(SMALL, { map: kit.texture("map", 256) });
       kit.quad([40, 0, 64, 64], { map: kit.texture("map", 256) }, { fragment });
     },

@@ -111,7 +111,9 @@ vec4 glscopeEnd(vec4 color) {
     if (weight == 0.0 || (${MODE_UNIFORM}.w != ${Vanishes.never}.0 && light < 0.002)) discard;
     // What shows through must be counted too. So take one pixel in each 2x2, and never its first.
     vec2 pixel = floor(gl_FragCoord.xy);
-    float pick = glscopeSpread(floor(pixel.yx / 2.0), ${MODE_UNIFORM}.y + glscopeKept.x * 0.381966);
+    // Each layer picks in a pattern of its own, so that none hides all of another.
+    float pattern = 7.0 + 97.0 * fract(${MODE_UNIFORM}.y + glscopeKept.x * 0.7548777);
+    float pick = min(fract(glscopeSpread(floor(pixel.yx / 2.0), 0.5) * pattern), 0.9999);
     if (dot(mod(pixel, 2.0), vec2(1.0, 2.0)) != 1.0 + floor(pick * 3.0)) discard;
     weight *= 4.0;
   }

@@ -38,6 +38,17 @@ function withoutParentheses(tokens: string[]): string[] {
   return isWrapped ? withoutParentheses(tokens.slice(1, -1)) : tokens;
 }
 
+const STATEMENT_WORDS = new Set(["return", "else", "do", "case"]);
+
+/** The names that a statement declares: `highp float a = f(b), c` gives `a` and `c`. */
+function declaredNames(statement: readonly string[]): string[] {
+  if (STATEMENT_WORDS.has(statement[0]) || !isName(statement[0]) || !isName(statement[1])) return [];
+  return split(statement, ",").map((declarator) => nameIn(split(declarator, "=")[0] ?? []));
+}
+
+/** Parameters and local variables, and whether each is a sampler. */
+type Scope = Map<string, boolean>;
+
 /** What one function does with samplers, by their names. */
 interface Uses {
   dataReads: Set<string>;
@@ -105,23 +116,43 @@ export class SamplerRewriter {
   }
 
   #rewriteFunction(item: GlslFunction): GlslFunction {
-    const ownNames = new Set<string>();
+    const scope: Scope = new Map();
     const params = item.params.flatMap((param) => {
       const type = samplerTypePosition(param);
-      if (type === undefined) return [param];
-      const declarator = param.slice(type + 1);
-      ownNames.add(nameIn(declarator));
-      return [param, ["highp", "vec4", ...companionOf(declarator)]];
+      const declarator = type === undefined ? param : param.slice(type + 1);
+      scope.set(nameIn(declarator), type !== undefined);
+      return type === undefined ? [param] : [param, ["highp", "vec4", ...companionOf(declarator)]];
     });
     const uses: Uses = { dataReads: new Set(), calls: [] };
     this.#uses.set(item, uses);
-    return { ...item, params, body: item.body && this.#rewriteCalls(item.body, ownNames, uses) };
+    return { ...item, params, body: item.body && this.#rewriteBlock(item.body, scope, uses) };
   }
 
-  #rewriteCalls(tokens: string[], ownNames: Set<string>, uses: Uses): string[] {
+  /** Takes a block with its braces. Its variables hide samplers of the same name. */
+  #rewriteBlock(block: string[], outer: Scope, uses: Uses): string[] {
+    const scope = new Map(outer);
+    const parts: string[][] = [];
+    for (let at = 1, start = 1; at < block.length - 1; at++) {
+      const token = block[at];
+      if (token === "(") at = closerOf(block, at);
+      if (token !== ";" && token !== "{") continue;
+      const statement = block.slice(start, at);
+      parts.push(this.#rewriteCalls(statement, scope, uses));
+      for (const name of declaredNames(statement)) scope.set(name, false);
+      const end = token === "{" ? closerOf(block, at) : at;
+      parts.push(token === "{" ? this.#rewriteBlock(block.slice(at, end + 1), scope, uses) : [";"]);
+      at = end;
+      start = end + 1;
+    }
+    return ["{", ...parts.flat(), "}"];
+  }
+
+  #rewriteCalls(tokens: string[], scope: Scope, uses: Uses): string[] {
     const isSampler = (arg: string[]): boolean => {
-      const name = nameIn(withoutParentheses(arg));
-      return ownNames.has(name) || this.#globalNames.has(name);
+      const path = withoutParentheses(arg);
+      const name = nameIn(path);
+      const isField = outerNames(path).length > 1;
+      return (isField ? undefined : scope.get(name)) ?? this.#globalNames.has(name);
     };
     const output: string[][] = [];
     for (let at = 0; at < tokens.length; at++) {
@@ -131,9 +162,7 @@ export class SamplerRewriter {
         continue;
       }
       const close = closerOf(tokens, at + 1);
-      const args = split(tokens.slice(at + 2, close), ",").map((arg) =>
-        this.#rewriteCalls(arg, ownNames, uses),
-      );
+      const args = split(tokens.slice(at + 2, close), ",").map((arg) => this.#rewriteCalls(arg, scope, uses));
       output.push([callee, "(", ...join(this.#rewriteArguments(callee, args, isSampler, uses), ","), ")"]);
       at = close;
     }
