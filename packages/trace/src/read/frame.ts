@@ -38,6 +38,7 @@ export interface Event {
   context: number;
   /** The index of the call after it. */
   index: number;
+  between: boolean;
 }
 
 export interface FrameParts {
@@ -179,7 +180,9 @@ class RecordIterator implements Iterator<Call | Event> {
       }
       if (op === EventOp.context) call.context = reader.word();
       const note = op === EventOp.note && parseNote(reader.inlineBytes());
-      if (note) return { value: { type: "event", note, context: call.context, index: this.#nextIndex } };
+      if (!note) continue;
+      const between = start < beginWord || start >= endWord;
+      return { value: { type: "event", note, context: call.context, index: this.#nextIndex, between } };
     }
     return { done: true, value: undefined };
   }
