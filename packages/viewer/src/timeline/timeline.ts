@@ -30,7 +30,7 @@ export class Timeline extends Panel {
 
   #ceilings: number[] = [];
   #drag: Drag | undefined;
-  #paintRequest = 0;
+  #isPaintDue = false;
 
   get #count(): number {
     return this.snapshot.frames.count;
@@ -114,8 +114,10 @@ export class Timeline extends Panel {
   }
 
   #paintSoon(): void {
-    this.#paintRequest ||= requestAnimationFrame(() => {
-      this.#paintRequest = 0;
+    if (this.#isPaintDue) return;
+    this.#isPaintDue = true;
+    requestAnimationFrame(() => {
+      this.#isPaintDue = false;
       const { frames, report } = this.snapshot;
       new Painter(this.canvas, {
         frames,

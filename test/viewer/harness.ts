@@ -1,0 +1,111 @@
+// Drives the viewer as a user does, and reads what it shows.
+import { afterAll, afterEach, beforeAll, expect, vi } from "vitest";
+import { launchBrowser, type Browser, type Page } from "../support/browser.js";
+import { serveSite, type Route, type Site } from "../support/site.js";
+
+export const PATIENCE = { timeout: 90_000 };
+
+const routes: Record<string, Route> = {};
+const pages: Page[] = [];
+const faults: string[] = [];
+let browser: Browser;
+let site: Site;
+
+beforeAll(async () => {
+  [browser, site] = await Promise.all([launchBrowser(), serveSite(routes)]);
+});
+
+afterEach(async () => {
+  await closePages();
+  expect(faults.splice(0)).toEqual([]);
+});
+
+afterAll(() => Promise.all([browser.close(), site.close()]));
+
+export async function closePages(): Promise<void> {
+  await Promise.all(pages.splice(0).map((page) => page.browserContext().close()));
+}
+
+/** In a window of its own, since a hidden tab gets no animation frames. */
+export async function openPage(url: string): Promise<Page> {
+  const page = await (await browser.createBrowserContext()).newPage();
+  pages.push(page);
+  page.setDefaultTimeout(PATIENCE.timeout);
+  page.on("pageerror", (error) => faults.push(String(error)));
+  page.on("dialog", (dialog) => {
+    faults.push(`a script opened a dialog: ${dialog.message()}`);
+    void dialog.dismiss();
+  });
+  await page.setViewport({ width: 1100, height: 700 });
+  await page.goto(url);
+  return page;
+}
+
+/** Opens pages/app.js, with `tag` before it. */
+export function openApp(tag: string): Promise<Page> {
+  const path = `/app-${Object.keys(routes).length}.html`;
+  routes[path] = `<!doctype html>${tag}<body><script type="module" src="/viewer/pages/app.js"></script>`;
+  return openPage(site.url(path));
+}
+
+export function tagFor(serverUrl: string, attributes = ""): string {
+  return `<script src="${serverUrl}glscope.js" ${attributes}></script>`;
+}
+
+export function texts(page: Page, selector: string): Promise<string[]> {
+  return page.$$eval(selector, (all) => all.map((one) => one.textContent!.replace(/\s+/g, " ").trim()));
+}
+
+/** An `expect` on the text of the first match, which waits until it holds. */
+export function expectText(page: Page, selector: string) {
+  return expect.poll(async () => (await texts(page, selector))[0] ?? "", PATIENCE);
+}
+
+/** Waits for the timeline to hold this many frames. */
+export async function expectFrames(page: Page, count: number): Promise<void> {
+  const lastFrame = () => page.evaluate(() => document.querySelector("canvas")?.ariaValueMax);
+  await vi.waitFor(async () => expect(await lastFrame()).toBe(String(count - 1)), PATIENCE);
+}
+
+export async function analysisDone(page: Page): Promise<void> {
+  await page.waitForSelector("gs-app[data-stage=done]");
+}
+
+export async function dropFile(page: Page, path: string): Promise<void> {
+  const session = await page.createCDPSession();
+  const data = { items: [], files: [path], dragOperationsMask: 1 };
+  for (const type of ["dragEnter", "dragOver", "drop"] as const) {
+    await session.send("Input.dispatchDragEvent", { type, x: 300, y: 300, data });
+  }
+}
+
+export async function painted(page: Page): Promise<void> {
+  await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+}
+
+/** The bars of the timeline's Draws track, from its pixels: each one's middle on the page, and its height. */
+export async function drawBars(page: Page): Promise<{ x: number; y: number; height: number }[]> {
+  await painted(page);
+  return page.$eval("canvas", (canvas) => {
+    const { width, height } = canvas;
+    const { left, top } = canvas.getBoundingClientRect();
+    const { data } = canvas.getContext("2d")!.getImageData(0, 0, width, height);
+    const colour = parseInt(getComputedStyle(canvas).getPropertyValue("--draws").slice(1), 16);
+    const pixels = new DataView(data.buffer);
+    const bars = [];
+    let start = -1;
+    let rows: number[] = [];
+    for (let x = 0; x < width; x++) {
+      const column = [...Array(height).keys()].filter(
+        (y) => pixels.getUint32(4 * (y * width + x)) >>> 8 === colour,
+      );
+      if (column.length > 0) {
+        if (start < 0) [start, rows] = [x, column];
+      } else if (start >= 0) {
+        bars.push({ x: left + (start + x) / 2, y: top + rows.at(-1)!, height: rows.length });
+        start = -1;
+      }
+    }
+    return bars;
+  });
+}
