@@ -18,6 +18,8 @@ export class Recording {
   readonly frames: FrameFinder;
   /** Programs whose `program` note is up to date, with their ids. */
   readonly reflectedPrograms = new WeakMap<object, number>();
+  /** Each writes a call that was made before its context was known. */
+  readonly orphanCalls: (() => void)[] = [];
 
   readonly #linkedPrograms = new WeakSet<object>();
   readonly #contexts = new WeakMap<object, RecordedContext>();

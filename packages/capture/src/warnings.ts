@@ -15,7 +15,7 @@ export function warnUnreachable(server: string): void {
     "server",
     `can't reach ${address}. Run \`glscope serve\` and use the tag that it prints; if the page has a ` +
       `Content-Security-Policy, add this address to connect-src.${secure} ` +
-      "With no server, glscope.download() saves the trace as a file.",
+      "With no server, glscope.download() saves the first 128 MB of the trace as a file.",
   );
 }
 

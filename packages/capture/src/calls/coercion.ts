@@ -3,7 +3,10 @@ import { IMAGE_SOURCES, type Kind } from "@glscope/trace/write";
 import { className, isObject } from "../context/bare.js";
 import type { Role } from "./api-function.js";
 
-/** Stands in for an object where a number or string belongs, and keeps what the browser got from it. */
+/**
+ * Stands in for an object where a number or string belongs, and keeps what the browser got from it.
+ * Each step of the conversion is passed on, so the browser throws its own errors.
+ */
 class Witness {
   value: unknown;
   readonly #original: object;
@@ -12,8 +15,45 @@ class Witness {
     this.#original = original;
   }
 
-  [Symbol.toPrimitive](hint: string): unknown {
-    return (this.value = hint === "string" ? `${this.#original}` : +this.#original);
+  get [Symbol.toPrimitive](): unknown {
+    return this.#passOn(Symbol.toPrimitive);
+  }
+
+  get valueOf(): unknown {
+    return this.#passOn("valueOf");
+  }
+
+  get toString(): unknown {
+    return this.#passOn("toString");
+  }
+
+  #passOn(key: PropertyKey): unknown {
+    const method: unknown = Reflect.get(this.#original, key);
+    if (typeof method !== "function") return method;
+    return (...args: unknown[]) => (this.value = method.apply(this.#original, args));
+  }
+}
+
+/** The same for an object where a list belongs. */
+class ListWitness {
+  readonly items: unknown[] = [];
+  readonly #original: object;
+
+  constructor(original: object) {
+    this.#original = original;
+  }
+
+  get [Symbol.iterator](): unknown {
+    const method: unknown = Reflect.get(this.#original, Symbol.iterator);
+    if (typeof method !== "function") return method;
+    return () => this.#keep({ [Symbol.iterator]: () => method.call(this.#original) });
+  }
+
+  *#keep(list: Iterable<unknown>): Generator<unknown> {
+    for (const item of list) {
+      this.items.push(isObject(item) ? new Witness(item) : item);
+      yield this.items.at(-1);
+    }
   }
 }
 
@@ -30,23 +70,9 @@ export function isListKind(kind: Kind): kind is "F" | "I" | "U" {
 }
 
 function watchedList(list: object): unknown {
-  if (ArrayBuffer.isView(list) || (Array.isArray(list) && !list.some(isObject))) return list;
-  if (typeof (list as Iterable<unknown>)[Symbol.iterator] !== "function") return list;
-  const items: unknown[] = [];
-  const iterable = {
-    items,
-    *[Symbol.iterator](): Generator<unknown> {
-      for (const item of list as Iterable<unknown>) {
-        items.push(isObject(item) ? new Witness(item) : item);
-        yield items.at(-1);
-      }
-    },
-  };
-  watchedLists.add(iterable);
-  return iterable;
+  const isPlain = ArrayBuffer.isView(list) || (Array.isArray(list) && !list.some(isObject));
+  return isPlain ? list : new ListWitness(list);
 }
-
-const watchedLists = new WeakSet<object>();
 
 /** The argument to hand the browser: the app's own, unless reading it would run the app's code. */
 export function watched(value: unknown, kind: Kind, role: Role): unknown {
@@ -59,7 +85,7 @@ export function watched(value: unknown, kind: Kind, role: Role): unknown {
 /** What the browser read from a `watched` argument. */
 export function witnessed(value: unknown): unknown {
   if (value instanceof Witness) return value.value;
-  return watchedLists.has(value as object) ? (value as { items: unknown[] }).items.map(witnessed) : value;
+  return value instanceof ListWitness ? value.items.map(witnessed) : value;
 }
 
 /** As WebIDL converts to a 64-bit integer, for values that a double holds. */

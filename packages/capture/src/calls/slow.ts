@@ -22,7 +22,13 @@ interface PendingCall {
   passed: unknown[];
 }
 
+const MOST_ORPHAN_CALLS = 10_000;
+
 const layouts: Layout[] = [];
+
+function isPlainList(value: unknown): value is number[] {
+  return Array.isArray(value) || /^(Int|Uint)32Array$/.test(className(value));
+}
 
 function errorName(error: unknown): string {
   return className(error) === "DOMException" || className(error) === "Error"
@@ -68,7 +74,10 @@ export function slowPath(
     if (!recording) return undefined;
     const isFirstSight = !recording.has(gl);
     recording.beforeCall(gl, meetContext(gl, false));
-    if (isFirstSight) session.contextAppeared();
+    if (isFirstSight) {
+      session.contextAppeared();
+      for (const retry of recording.orphanCalls.splice(0)) retry();
+    }
     const form = formFor(forms, args.length);
     const layout = (layouts[form.op] ??= parseLayout(LAYOUTS[form.op]));
     const passed = args.map((value, index) =>
@@ -85,6 +94,17 @@ export function slowPath(
       const context = recording.select(gl);
       write(context);
       if (session.isCurrent(recording)) recording.afterCall(context);
+    });
+  }
+
+  /** An extension that is older than the shim has no known context until the app calls that too. */
+  function keepOrphan(receiver: unknown, args: unknown[], result: unknown): void {
+    const waiting = session.recording?.orphanCalls;
+    if (!waiting || waiting.length >= MOST_ORPHAN_CALLS) return;
+    const copies = args.map((value) => (isPlainList(value) ? value.slice() : value));
+    waiting.push(() => {
+      const call = begin(receiver, copies);
+      if (call) finish(call, (context) => writeCall({ ...call, passed: copies }, context, api, result, 0));
     });
   }
 
@@ -108,6 +128,8 @@ export function slowPath(
       finish(call, (context) => writeCall(call, context, api, result, end - start));
       // Copying an upload is our time, not the app's.
       if (end) call.recording.frames.exclude(now() - end);
+    } else if (hot.isOn) {
+      guarded(() => keepOrphan(this, args, result));
     }
     if (observe) guarded(() => observe(this, (call?.passed ?? args).map(witnessed), result));
     return result;

@@ -53,7 +53,12 @@ export function bare<Target extends object>(target: Target): Target {
 
 /** The class of a platform object, whichever frame it is from. */
 export function className(value: unknown): string {
-  return Object.prototype.toString.call(value).slice(8, -1);
+  try {
+    return Object.prototype.toString.call(value).slice(8, -1);
+  } catch {
+    // A revoked proxy, or a window of another origin.
+    return "Object";
+  }
 }
 
 export function isObject(value: unknown): value is object {

@@ -5,6 +5,8 @@ import { Link, type LinkListener } from "./link.js";
 /** The backlog at which a recording ends when none of it has left for a while. */
 const STALLED_BACKLOG_BYTES = 128 << 20;
 const STALL_MS = 2000;
+/** A socket reports no progress while the page is busy, so one long frame must not count as a stall. */
+const LONGEST_STEP_MS = 200;
 /** The backlog at which it ends even though the server is reading. Large assets come in bursts. */
 const MOST_BACKLOG_BYTES = 768 << 20;
 
@@ -30,7 +32,8 @@ export class Delivery implements LinkListener {
   #wasUnreachable = false;
   #totalBytes = 0;
   #departedBytes = 0;
-  #lastProgressMs = now();
+  #checkedMs = now();
+  #stalledMs = 0;
 
   /** `link` is a connection that is already there, on which the page waited while paused. */
   constructor(settings: { server: string }, listener: DeliveryListener, link?: Link) {
@@ -54,10 +57,12 @@ export class Delivery implements LinkListener {
   isBackedUp(): boolean {
     const backlog = this.backlogBytes;
     const departed = this.#totalBytes - backlog;
-    if (departed > this.#departedBytes || backlog < STALLED_BACKLOG_BYTES / 2) this.#lastProgressMs = now();
+    const isMoving = departed > this.#departedBytes || backlog < STALLED_BACKLOG_BYTES / 2;
+    this.#stalledMs = isMoving ? 0 : this.#stalledMs + Math.min(now() - this.#checkedMs, LONGEST_STEP_MS);
     this.#departedBytes = departed;
-    const isStalled = backlog > STALLED_BACKLOG_BYTES && now() - this.#lastProgressMs > STALL_MS;
-    return isStalled || backlog > MOST_BACKLOG_BYTES;
+    this.#checkedMs = now();
+    const isStalled = this.#stalledMs > STALL_MS || (this.#kept !== undefined && this.#wasUnreachable);
+    return backlog > (isStalled ? STALLED_BACKLOG_BYTES : MOST_BACKLOG_BYTES);
   }
 
   connect(): void {

@@ -1,0 +1,18 @@
+// The capture cases, C1 to C40, in each browser. They share one browser and one server.
+import { describe } from "vitest";
+import { argumentCases } from "./arguments.cases.js";
+import { contextCases } from "./contexts.cases.js";
+import { frameCases } from "./frames.cases.js";
+import { invisibilityCases } from "./invisibility.cases.js";
+import { inEachBrowser } from "./lab.js";
+import { switchingCases } from "./switching.cases.js";
+import { transportCases } from "./transport.cases.js";
+
+inEachBrowser((lab) => {
+  describe("being invisible to the app", () => invisibilityCases(lab));
+  describe("finding contexts", () => contextCases(lab));
+  describe("finding frames", () => frameCases(lab));
+  describe("arguments and data", () => argumentCases(lab));
+  describe("transport, volume and faults", () => transportCases(lab));
+  describe("attaching, starting and stopping", () => switchingCases(lab));
+});
