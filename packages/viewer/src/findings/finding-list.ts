@@ -6,6 +6,7 @@ import { Panel } from "../element.js";
 import { formatBytes, formatMs, plural, sentence } from "../format.js";
 import type { Snapshot } from "../workers/messages.js";
 import { atlasFigure } from "./atlas-figure.js";
+import { foldRepeats } from "./repeats.js";
 
 function savingText({ msPerFrame, bytes, bytesPerFrame, callsPerFrame }: Saving): string {
   const perFrame = [
@@ -38,7 +39,11 @@ function ruleList(rules: RuleResult[]): TemplateResult {
 }
 
 /** What was not judged starts open, so that silence is not taken for a pass. */
-function fold(kind: "minor" | "unjudged" | "judged", summary: string, body: TemplateResult): TemplateResult {
+function fold(
+  kind: "repeats" | "minor" | "unjudged" | "judged",
+  summary: string,
+  body: TemplateResult,
+): TemplateResult {
   return html`<details class="fold ${kind}" ?open=${kind === "unjudged"}>
     <summary>${summary}</summary>
     ${body}
@@ -80,8 +85,20 @@ export class FindingList extends Panel {
 
   #cards(findings: Finding[]): TemplateResult {
     return html`<ol class="cards">
+      ${repeat(
+        foldRepeats(findings),
+        ({ finding }) => keyOf(finding),
+        ({ finding, repeats }) => html`${this.#card(finding)} ${this.#repeats(repeats)}`,
+      )}
+    </ol>`;
+  }
+
+  #repeats(findings: Finding[]): TemplateResult | typeof nothing {
+    if (findings.length === 0) return nothing;
+    const cards = html`<ol>
       ${repeat(findings, keyOf, (finding) => this.#card(finding))}
     </ol>`;
+    return html`<li>${fold("repeats", `${findings.length} more of ${findings[0].rule}`, cards)}</li>`;
   }
 
   #card(finding: Finding): TemplateResult {
