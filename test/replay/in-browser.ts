@@ -1,53 +1,101 @@
 // Bundled for the browser, where the tests call it.
-import { measure, Player } from "@glscope/replay";
-import { bytesSource, openTrace, type Trace } from "@glscope/trace";
-
-export interface Picture {
-  context: number;
-  frame: number;
-  png: string;
-}
+import {
+  measure,
+  Player,
+  pngOf,
+  renderPicture,
+  type MeasureOptions,
+  type PictureOptions,
+} from "@glscope/replay";
+import { bytesSource, openTrace, type Call, type Event, type Frame, type Trace } from "@glscope/trace";
 
 async function open(url: string): Promise<Trace> {
   return openTrace(bytesSource(new Uint8Array(await (await fetch(url)).arrayBuffer())));
 }
 
-export async function measureTrace(url: string) {
+function base64(bytes: Uint8Array): string {
+  return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+}
+
+/** Runs `action` as on a GPU that lacks these extensions. */
+async function without<Result>(extensions: string[], action: () => Promise<Result>): Promise<Result> {
+  const prototypes = [WebGLRenderingContext.prototype, WebGL2RenderingContext.prototype];
+  const natives = prototypes.map((prototype) => prototype.getExtension);
+  prototypes.forEach((prototype, index) => {
+    prototype.getExtension = function (name: string) {
+      return extensions.includes(name) ? null : natives[index].call(this, name);
+    };
+  });
+  try {
+    return await action();
+  } finally {
+    prototypes.forEach((prototype, index) => (prototype.getExtension = natives[index]));
+  }
+}
+
+export interface Gpu {
+  lacks?: string[];
+}
+
+export async function measureTrace(url: string, { lacks = [], ...options }: MeasureOptions & Gpu = {}) {
   const trace = await open(url);
   const progress: [number, number][] = [];
-  const result = await measure(trace, { onProgress: (...step) => progress.push(step) });
-  const ids: Record<string, number> = {};
-  for await (const frame of trace.frames()) {
-    for (const record of frame) {
-      if (record.type === "event" && record.note.type === "label") ids[record.note.name] = record.note.id;
-    }
-  }
-  return { result, ids, progress };
+  const onProgress = (done: number, total: number) => void progress.push([done, total]);
+  return { result: await without(lacks, () => measure(trace, { ...options, onProgress })), progress };
 }
 
-async function pixelsOf(png: Blob): Promise<Uint32Array> {
-  const bitmap = await createImageBitmap(png);
-  const context = new OffscreenCanvas(bitmap.width, bitmap.height).getContext("2d")!;
-  context.drawImage(bitmap, 0, 0);
-  return new Uint32Array(context.getImageData(0, 0, bitmap.width, bitmap.height).data.buffer);
-}
-
-/** Plays the trace, and holds each canvas against what the live page saw at the end of the same frame. */
-export async function comparePictures(url: string, pictures: Picture[]) {
+export async function picture(url: string, { lacks = [], ...options }: PictureOptions & Gpu = {}) {
   const trace = await open(url);
-  const player = new Player(trace);
-  const comparisons = [];
-  for await (const frame of trace.frames()) {
-    await player.play(frame);
-    for (const { context, png } of pictures.filter((picture) => picture.frame === frame.index)) {
-      const { canvas } = [...player.contexts.values()].at(context < 0 ? context : context - 1)!;
-      const live = await pixelsOf(await (await fetch(png)).blob());
-      const played = await pixelsOf(await canvas.convertToBlob());
-      const differing =
-        live.filter((pixel, at) => pixel !== played[at]).length + Math.abs(live.length - played.length);
-      comparisons.push({ context, frame: frame.index, differing, colors: new Set(live).size });
+  const made = await without(lacks, () => renderPicture(trace, options));
+  return { ...made, png: base64(made.png) };
+}
+
+/** Edits of the call stream, by name. */
+const EDITS = {
+  none: (frame: Frame) => frame,
+
+  /** As if another browser had recorded: it numbers blocks its own way, and places attributes unasked. */
+  *otherNumbering(frame: Frame): Iterable<Call | Event> {
+    const LAST_BLOCK = 9;
+    for (const record of frame) {
+      if (record.type === "event") {
+        if (record.note.type === "program") {
+          const { blocks } = record.note;
+          record.note.blocks = Array.from(
+            { length: LAST_BLOCK + 1 },
+            (_, at) => blocks[LAST_BLOCK - at] ?? "",
+          );
+        }
+      } else if (record.signature.core === "uniformBlockBinding") {
+        record.args[1] = LAST_BLOCK - (record.args[1] as number);
+      } else if (record.signature.core === "bindAttribLocation") {
+        continue;
+      }
+      yield record;
     }
-  }
+  },
+};
+
+export interface ReplayOptions {
+  edit?: keyof typeof EDITS;
+  playsQueries?: boolean;
+}
+
+/** Plays the trace once, and takes a picture wherever the page took one. */
+export async function replayPictures(url: string, { edit = "none", playsQueries }: ReplayOptions = {}) {
+  const trace = await open(url);
+  const pictures: { png: Promise<Uint8Array>; leftOut: string[] }[] = [];
+  const called = new Set<string>();
+  const player: Player = new Player(trace, {
+    playsQueries,
+    onCall: (call, _, execute) => (called.add(call.signature.name), execute()),
+    onEvent({ note, context }) {
+      if (note.type !== "group" || !note.name.startsWith("picture ")) return;
+      pictures.push({ png: pngOf(player.contexts.get(context)!), leftOut: player.leftOut(context) });
+    },
+  });
+  for await (const frame of trace.frames()) await player.play(EDITS[edit](frame));
+  const encoded = await Promise.all(pictures.map(async (each) => ({ ...each, png: base64(await each.png) })));
   player.dispose();
-  return { comparisons, leftOut: [...player.leftOut] };
+  return { pictures: encoded, called: [...called] };
 }

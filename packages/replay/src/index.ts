@@ -1,4 +1,5 @@
 export { measure, type MeasureOptions } from "./density/measure.js";
+export { PictureError, pngOf, renderPicture, type Picture, type PictureOptions } from "./picture.js";
 export type { PlayedContext } from "./player/context.js";
-export { Player, type PlayerHooks } from "./player/player.js";
+export { Player, type PlayerHooks, type PlayerOptions } from "./player/player.js";
 export type { ProgramEdit, ProgramSources } from "./player/program.js";

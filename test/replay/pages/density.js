@@ -4,7 +4,7 @@ import { animate, FLAVORS, Kit } from "./kit.js";
 const COLUMNS = 5;
 const kits = Object.keys(FLAVORS).map((flavor) => new Kit(flavor, COLUMNS * CELL, COLUMNS * CELL));
 
-animate(1, () => {
+await animate(1, () => {
   for (const kit of kits) {
     kit.size = [CELL, CELL];
     // Measuring must not trip over the app's own layout for reading pixels.

@@ -14,7 +14,7 @@ void main() { uv = coordinate; gl_Position = position; }`;
 
 export const PLAIN = "uniform sampler2D map; void main() { gl_FragColor = texture2D(map, uv); }";
 
-export function link(gl, vertex, fragment) {
+export function link(gl, vertex, fragment, locations = {}, varyings) {
   const program = gl.createProgram();
   for (const [type, source] of [
     [gl.VERTEX_SHADER, vertex],
@@ -26,6 +26,8 @@ export function link(gl, vertex, fragment) {
     if (!gl.getShaderParameter(shader, gl.COMPILE_STATUS)) throw new Error(gl.getShaderInfoLog(shader));
     gl.attachShader(program, shader);
   }
+  for (const [name, location] of Object.entries(locations)) gl.bindAttribLocation(program, location, name);
+  if (varyings) gl.transformFeedbackVaryings(program, varyings, gl.SEPARATE_ATTRIBS);
   gl.linkProgram(program);
   for (const shader of gl.getAttachedShaders(program)) {
     gl.detachShader(program, shader);
@@ -41,19 +43,46 @@ export function createContext(api, width, height, attributes = {}) {
   return canvas.getContext(api, attributes);
 }
 
-export function animate(frames, draw) {
-  let frame = 0;
-  requestAnimationFrame(function tick() {
-    draw(frame);
-    if (++frame < frames) requestAnimationFrame(tick);
+export const query = new URLSearchParams(globalThis.location?.search);
+const pictures = [];
+
+export function loadScript(src) {
+  return new Promise((onload, onerror) => {
+    document.head.append(Object.assign(document.createElement("script"), { src, onload, onerror }));
   });
 }
 
-/** Sends the test what the canvas shows now. It blocks, so that it arrives before the recording ends. */
-export function reportPicture(canvas, context, frame) {
-  const request = new XMLHttpRequest();
-  request.open("POST", "/picture", false);
-  request.send(JSON.stringify({ context, frame, png: canvas.toDataURL() }));
+/** Runs the page, and gives the pictures that it took. With `late`, the page attaches the shim itself. */
+export async function run() {
+  if (query.has("tag") && !query.has("late")) await loadScript(query.get("tag"));
+  await import(`./${/^[\w-]+/.exec(query.get("name"))}.js`);
+  if (query.has("tag")) await glscope.stop();
+  return pictures;
+}
+
+export async function animate(frames, draw) {
+  for (let frame = 0; frame < frames; frame++) {
+    await new Promise((resolve) => requestAnimationFrame(() => resolve(draw(frame))));
+  }
+}
+
+/** With `late`, draws a few frames that the shim does not see, and then attaches it. */
+export async function attachIfLate(draw) {
+  if (!query.has("late")) return;
+  await animate(2, draw);
+  await loadScript(query.get("tag"));
+}
+
+/** Keeps what the canvas shows now, and marks the place in the trace, on the context of the last call. */
+export function snap(canvas, name) {
+  if (!query.has("tag") || !globalThis.glscope) return;
+  glscope.group(`picture ${pictures.length}`);
+  glscope.groupEnd();
+  pictures.push({ name, png: canvas.toDataURL() });
+}
+
+export function label(object, name) {
+  globalThis.glscope?.label(object, name);
 }
 
 export class Kit {
@@ -74,12 +103,12 @@ export class Kit {
   /** Made on first use, white, and labelled for the test to find. */
   texture(name, size, { alpha = 255, target = this.gl.TEXTURE_2D } = {}) {
     const { gl } = this;
-    const label = `${this.flavor}/${this.scope}/${name}`;
-    if (!this.#textures.has(label)) {
-      this.#textures.set(label, { handle: gl.createTexture(), target });
-      glscope.label(this.#textures.get(label).handle, label);
+    const key = `${this.flavor}/${this.scope}/${name}`;
+    if (!this.#textures.has(key)) {
+      this.#textures.set(key, { handle: gl.createTexture(), target });
+      label(this.#textures.get(key).handle, key);
     }
-    const texture = this.#textures.get(label);
+    const texture = this.#textures.get(key);
     const [width, height = width] = [size].flat();
     if (texture.width === width) return texture;
     texture.width = width;

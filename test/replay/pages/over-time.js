@@ -5,7 +5,7 @@ const kit = new Kit("WebGL 2", 128, 128);
 const far = (column) => [column * 16, 0, 16, 16];
 const CLOSE = [0, 32, 64, 64];
 
-animate(150, (frame) => {
+await animate(150, (frame) => {
   kit.quad(far(0), { map: kit.texture("always far", 256) });
   kit.quad(frame >= 70 && frame < 78 ? CLOSE : far(1), { map: kit.texture("close for a while", 256) });
   if (frame === 43) kit.quad(far(2), { map: kit.texture("drawn once", 256) });

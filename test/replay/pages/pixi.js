@@ -1,9 +1,9 @@
 import * as PIXI from "/node_modules/pixi.js/dist/pixi.mjs";
 import { tiles } from "./images.js";
-import { animate, reportPicture } from "./kit.js";
+import { animate, label, query, snap } from "./kit.js";
 
 const renderer = new PIXI.WebGLRenderer();
-const preferWebGLVersion = Number(new URLSearchParams(location.search).get("webgl"));
+const preferWebGLVersion = Number(query.get("webgl") ?? 2);
 await renderer.init({ width: 256, height: 256, background: 0x203040, preferWebGLVersion });
 document.body.append(renderer.canvas);
 PIXI.Ticker.system.stop();
@@ -31,12 +31,11 @@ sprite("masked", 512, 20, 180, 64).mask = stage.addChild(
 );
 sprite("filtered", 512, 120, 180, 50).filters = [new PIXI.AlphaFilter({ alpha: 0.8 })];
 
-animate(4, (frame) => {
+await animate(4, (frame) => {
   turning.rotation = frame * 0.4;
   renderer.render(stage);
   if (frame === 0) {
-    for (const [name, { source }] of textures)
-      glscope.label(renderer.texture.getGlSource(source).texture, name);
+    for (const [name, { source }] of textures) label(renderer.texture.getGlSource(source).texture, name);
   }
-  reportPicture(renderer.canvas, -1, frame);
+  snap(renderer.canvas, `frame ${frame}`);
 });

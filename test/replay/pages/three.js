@@ -1,7 +1,7 @@
 // A lit wall of standard materials, square to the camera. One unit at the wall is 32 pixels.
-import * as THREE from "/node_modules/three/build/three.module.js";
+import * as THREE from "three";
 import { tiles } from "./images.js";
-import { animate, reportPicture } from "./kit.js";
+import { animate, label, snap } from "./kit.js";
 
 const renderer = new THREE.WebGLRenderer({ antialias: true });
 renderer.setSize(256, 256);
@@ -12,7 +12,7 @@ document.body.append(renderer.domElement);
 function texture(name, size, settings = {}) {
   const made = Object.assign(new THREE.CanvasTexture(tiles(size, name.length, { alpha: 0.2 })), settings);
   renderer.initTexture(made);
-  glscope.label(renderer.properties.get(made).__webglTexture, name);
+  label(renderer.properties.get(made).__webglTexture, name);
   return made;
 }
 
@@ -49,8 +49,8 @@ const spinner = panel(2, 2, 0, 1, { map: texture("spinning", 512), alphaTest: 0.
 // Half as far from the camera, so twice as large.
 panel(0, -1, 2, 1, { map: texture("near", 64), transparent: true });
 
-animate(4, (frame) => {
+await animate(4, (frame) => {
   spinner.rotation.z = frame * 0.3;
   renderer.render(scene, camera);
-  reportPicture(renderer.domElement, 1, frame);
+  snap(renderer.domElement, `frame ${frame}`);
 });

@@ -78,12 +78,7 @@ async function replay(trace: Trace, plan: Plan, tally: Tally, { onProgress }: Me
       onProgress?.(frame.index + 1, plan.frameCount);
     }
     for (const [id, { uses, isLate, lateTextures }] of plan.contexts) {
-      const fault = isLate
-        ? LATE_REASON
-        : faultOf(
-            [...meters.keys()].filter((context) => context.id === id),
-            player,
-          );
+      const fault = isLate ? LATE_REASON : faultOf([...meters.keys()].filter((context) => context.id === id));
       for (const texture of lateTextures) tally.giveUp(texture, LATE_REASON);
       for (const [key, { texture }] of uses) {
         if (fault) tally.giveUp(texture, fault);
@@ -96,10 +91,9 @@ async function replay(trace: Trace, plan: Plan, tally: Tally, { onProgress }: Me
 }
 
 /** Why draws may be missing from the replay of a context. */
-function faultOf(lives: PlayedContext[], player: Player): string | undefined {
+function faultOf(lives: PlayedContext[]): string | undefined {
   if (lives.some((context) => !context.isLost && context.gl.isContextLost())) {
     return "the browser lost the context during the replay";
   }
-  const draw = [...player.leftOut].find((name) => /^(multiD|d)raw(Arrays|Elements)/.test(name));
-  return draw && `this browser can't replay ${draw}`;
+  return lives.flatMap((context) => context.omissions.ofThisGpu)[0];
 }

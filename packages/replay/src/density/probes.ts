@@ -5,7 +5,8 @@ import { MODE_UNIFORM } from "../glsl/probe.js";
 import { companionUniform, samplerName } from "../glsl/samplers.js";
 import { RewriteError } from "../glsl/tokens.js";
 import type { PlayedContext } from "../player/context.js";
-import { compileShader, type PlayedProgram, type ProgramSources } from "../player/program.js";
+import { compileShader } from "../player/linking.js";
+import type { PlayedProgram, ProgramSources } from "../player/program.js";
 import type { Sampler } from "./resources.js";
 
 /** A linked program that can measure. */

@@ -1,6 +1,15 @@
 import { GL, type Note, type Signature } from "@glscope/trace";
+import { Omissions } from "./omissions.js";
 
-type Method = (...args: unknown[]) => unknown;
+export type Method = (...args: unknown[]) => unknown;
+
+export type BlendFactors = [
+  source: number,
+  destination: number,
+  sourceAlpha: number,
+  destinationAlpha: number,
+];
+export type BlendEquations = [color: number, alpha: number];
 
 /** A real context that stands for a recorded one, from its creation or restoration until its loss. */
 export class PlayedContext {
@@ -11,15 +20,13 @@ export class PlayedContext {
   readonly gl: WebGL2RenderingContext;
   /** The target that binds a framebuffer for drawing, and leaves the one for reading where it can. */
   readonly drawTarget: number;
-  /** Extensions that the app enabled and this GPU lacks. Their calls are left out. */
-  readonly missingExtensions = new Set<string>();
+  readonly omissions = new Omissions();
   /** The app's context was lost, so its calls do nothing. */
   isLost = false;
   /** Something may have been drawn since the drawing buffer was last wiped. */
   isPainted = false;
 
   readonly #extensions = new Map<string, object>();
-  readonly #methods = new Map<Signature, Method>();
 
   constructor(id: number, note: Note<"context">) {
     this.id = id;
@@ -32,28 +39,38 @@ export class PlayedContext {
     if (!gl) throw new Error(`this browser gives no WebGL ${note.webgl} context`);
     this.gl = gl as WebGL2RenderingContext;
     this.drawTarget = note.webgl === 2 ? GL.DRAW_FRAMEBUFFER : GL.FRAMEBUFFER;
+    const given: Record<string, unknown> = { ...this.gl.getContextAttributes() };
+    for (const name of ["antialias", "depth", "stencil"]) {
+      if (note.attributes[name] && given[name] === false) {
+        this.omissions.add(`this browser gives no canvas with "${name}", which the app's had`);
+      }
+    }
   }
 
-  enableExtension(name: string): void {
-    const extension: object | null = this.gl.getExtension(name);
-    // Extension names are not case-sensitive.
-    if (extension) this.#extensions.set(name.toLowerCase(), extension);
-    else this.missingExtensions.add(name);
+  /** The browser took the context away, which it had not done to the app's. */
+  get hasFailed(): boolean {
+    return !this.isLost && this.gl.isContextLost();
+  }
+
+  enableExtension(asked: string): void {
+    // Names are not case-sensitive, and a vendor's prefix adds nothing.
+    const plain = asked.replace(/^(WEBKIT|MOZ)_/i, "");
+    const name = this.note.extensions.find((each) => each.toLowerCase() === plain.toLowerCase()) ?? plain;
+    if (this.#extensions.has(name)) return;
+    const extension: object | null = this.gl.getExtension(name) ?? this.gl.getExtension(asked);
+    if (extension) this.#extensions.set(name, extension);
+    else this.omissions.addMissingExtension(name);
   }
 
   /** The function of this context, or of one of its extensions, that a row of the API table names. */
   method(signature: Signature): Method | undefined {
-    const known = this.#methods.get(signature);
-    if (known) return known;
     for (const owner of signature.owners) {
       const isCore = owner === "webgl" || owner === "webgl2";
       // An app can have enabled an extension before a late attach.
       if (!isCore && this.note.late && this.note.extensions.includes(owner)) this.enableExtension(owner);
-      const holder = isCore ? this.gl : this.#extensions.get(owner.toLowerCase());
+      const holder = isCore ? this.gl : this.#extensions.get(owner);
       const method: unknown = holder && Reflect.get(holder, signature.name);
-      if (typeof method !== "function") continue;
-      this.#methods.set(signature, method.bind(holder) as Method);
-      return this.#methods.get(signature);
+      if (typeof method === "function") return method.bind(holder) as Method;
     }
     return undefined;
   }
@@ -106,16 +123,31 @@ export class PlayedContext {
 
   /** Leaves the masks of the other draw buffers alone, where the app can have set them apart. */
   setFirstColorMask(red: boolean, green: boolean, blue: boolean, alpha: boolean): void {
-    const indexed = this.#extensions.get("oes_draw_buffers_indexed") as OES_draw_buffers_indexed | undefined;
+    const indexed = this.#indexed;
     if (indexed) indexed.colorMaskiOES(0, red, green, blue, alpha);
     else this.gl.colorMask(red, green, blue, alpha);
   }
 
   /** Likewise for blending. */
   setFirstBlend(isOn: boolean): void {
-    const indexed = this.#extensions.get("oes_draw_buffers_indexed") as OES_draw_buffers_indexed | undefined;
+    const indexed = this.#indexed;
     if (indexed) indexed[isOn ? "enableiOES" : "disableiOES"](GL.BLEND, 0);
     else this.gl[isOn ? "enable" : "disable"](GL.BLEND);
+  }
+
+  setFirstBlendFunction(factors: BlendFactors, equations: BlendEquations): void {
+    const indexed = this.#indexed;
+    if (indexed) {
+      indexed.blendFuncSeparateiOES(0, ...factors);
+      indexed.blendEquationSeparateiOES(0, ...equations);
+    } else {
+      this.gl.blendFuncSeparate(...factors);
+      this.gl.blendEquationSeparate(...equations);
+    }
+  }
+
+  get #indexed(): OES_draw_buffers_indexed | undefined {
+    return this.#extensions.get("OES_draw_buffers_indexed") as OES_draw_buffers_indexed | undefined;
   }
 
   /** Frees the GPU's memory now: browsers allow only a few live contexts. */

@@ -15,10 +15,7 @@ export class Objects {
   readonly programs = new Map<number, PlayedProgram>();
   readonly #shaders = new Map<number, PlayedShader>();
   // Deleted objects stay, since GL treats them differently from null.
-  readonly #handles = Object.fromEntries(OBJECT_TYPES.map((type) => [type, new Map()])) as Record<
-    ObjectType,
-    Map<number, unknown>
-  >;
+  readonly #handles = Object.fromEntries(OBJECT_TYPES.map((type) => [type, [] as unknown[]]));
   readonly #editProgram: EditProgram | undefined;
 
   readonly #handlers: Handlers = {
@@ -49,11 +46,15 @@ export class Objects {
     linkProgram: ({ args: [id] }, context) => {
       this.programs.get(id)?.link((sources) => this.#editProgram?.(sources, id, context));
     },
-    getUniformLocation: ({ args: [program, name], result }) => {
-      this.set("uniformLocation", result as number, this.programs.get(program)?.uniformLocation(name));
+    getUniformLocation: ({ args: [id, name], result }) => {
+      const program = this.programs.get(id);
+      program?.whenMatched(() =>
+        this.set("uniformLocation", result as number, program.uniformLocation(name)),
+      );
     },
-    uniformBlockBinding: ({ args: [program, index, binding] }) => {
-      this.programs.get(program)?.bindBlock(index, binding);
+    uniformBlockBinding: ({ args: [id, index, binding] }) => {
+      const program = this.programs.get(id);
+      program?.whenMatched(() => program.bindBlock(index, binding));
     },
   };
 
@@ -62,11 +63,16 @@ export class Objects {
   }
 
   get(type: ObjectType, id: number): unknown {
-    return this.#handles[type].get(id) ?? null;
+    return this.#handles[type][id] ?? null;
   }
 
   set(type: ObjectType, id: number, handle: unknown): void {
-    if (id !== 0) this.#handles[type].set(id, handle);
+    if (id !== 0) this.#handles[type][id] = handle;
+  }
+
+  /** The real objects of one type, by recorded id. */
+  table(type: ObjectType): readonly unknown[] {
+    return this.#handles[type];
   }
 
   /** What plays this function, where passing it on to GL would not do. */
@@ -76,6 +82,8 @@ export class Objects {
 
   /** Gives an object from before the recording an empty stand-in, which later calls can fill. */
   addStandIn(type: ObjectType, id: number, context: PlayedContext): void {
+    // One that was partly rebuilt keeps what it has.
+    if (this.get(type, id)) return;
     const { gl } = context;
     const createVertexArray = (): unknown =>
       context.note.webgl === 2
@@ -91,12 +99,13 @@ export class Objects {
       transformFeedback: gl.createTransformFeedback,
       vertexArray: createVertexArray,
     };
-    if (type === "program") this.#addProgram(id, context);
+    if (type === "sync") this.set(type, id, gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0));
+    else if (type === "program") this.#addProgram(id, context);
     else this.set(type, id, makers[type]?.call(gl));
   }
 
   #addProgram(id: number, context: PlayedContext): void {
-    const program = new PlayedProgram(context.gl);
+    const program = new PlayedProgram(context);
     this.programs.set(id, program);
     this.set("program", id, program.handle);
   }

@@ -8,9 +8,7 @@ type ViewConstructor = {
 /** The stored bytes behind `skip` zeros, in a buffer whose start suits any view. */
 async function loadBytes(trace: Trace, value: DataValue | ImageValue): Promise<Uint8Array<ArrayBuffer>> {
   const skip = value.type === "data" ? value.skip : 0;
-  if (value.address === NO_PAYLOAD) {
-    return new Uint8Array(value.type === "data" ? skip + value.byteLength : value.width * value.height * 4);
-  }
+  if (value.address === NO_PAYLOAD) return new Uint8Array(skip + value.byteLength);
   const stored = await trace.bytes(value);
   if (skip === 0 && stored.byteOffset % 8 === 0) return stored;
   const bytes = new Uint8Array(skip + stored.length);

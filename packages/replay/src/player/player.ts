@@ -1,7 +1,10 @@
-import { isPayload, type Call, type Event, type Frame, type Signature, type Trace } from "@glscope/trace";
+import { isPayload, NO_PAYLOAD } from "@glscope/trace";
+import type { Call, DataValue, Event, ImageValue, Note, Signature, Trace } from "@glscope/trace";
 import { PlayedContext } from "./context.js";
 import { Objects, type EditProgram } from "./objects.js";
+import { UNSEEN_CALLS } from "./omissions.js";
 import { loadPayload, withStoredImage } from "./payloads.js";
+import { createSender, type Sender } from "./sender.js";
 
 export interface PlayerHooks {
   /** Stands between each call and GL. `execute` makes the call: leave it out to drop it, or repeat it. */
@@ -11,20 +14,24 @@ export interface PlayerHooks {
   editProgram?: EditProgram;
 }
 
-/** Loss is played from its notes, and a session with a headset can't be played at all. */
-const NEVER_PLAYED = new Set(["restoreContext", "makeXRCompatible"]);
-const QUERIES_WITH_EFFECTS = new Set(["getExtension", "getUniformLocation"]);
-
-function hasEffect({ signature, args, threw }: Call): boolean {
-  if (threw !== undefined || signature.owners.length === 0) return false;
-  if (signature.category !== "query") return !NEVER_PLAYED.has(signature.core);
-  // With an offset, readPixels writes to a buffer that later calls can read.
-  if (signature.core === "readPixels") return typeof args[6] === "number";
-  return QUERIES_WITH_EFFECTS.has(signature.core);
+export interface PlayerOptions extends PlayerHooks {
+  /** Contexts share nothing, so any can be played without the others. All are played by default. */
+  playsContext?(id: number): boolean;
+  /** Also make the calls that only ask, such as `getError`. They cost time and change no pixel. */
+  playsQueries?: boolean;
 }
 
-function paints({ category, core }: Signature): boolean {
-  return category === "draw" || category === "clear" || core === "blitFramebuffer";
+export const CONTEXT_FAILED = "the browser lost the context during the replay";
+
+/** Loss is played from its notes, a headset can't be played at all, and `waitSync` does nothing. */
+const NEVER_PLAYED = new Set(["loseContext", "restoreContext", "makeXRCompatible", "waitSync"]);
+const QUERIES_WITH_EFFECTS = new Set(["getExtension", "getUniformLocation"]);
+const PAINTS_NOTHING = new Set(["sync", "query"]);
+
+function onlyAsks({ signature: { category, core }, args }: Call): boolean {
+  if (category !== "query" || QUERIES_WITH_EFFECTS.has(core)) return false;
+  // With an offset, readPixels writes to a buffer that later calls can read.
+  return core !== "readPixels" || typeof args[6] !== "number";
 }
 
 /** Re-executes a trace on real contexts. Give it every frame, in order, from the first. */
@@ -32,65 +39,128 @@ export class Player {
   /** By recorded id. A restored context is a new entry under the same id. */
   readonly contexts = new Map<number, PlayedContext>();
   readonly objects: Objects;
-  /** Functions that the app called and that this browser lacks or refused. */
-  readonly leftOut = new Set<string>();
 
   readonly #trace: Trace;
-  readonly #hooks: PlayerHooks;
+  readonly #options: PlayerOptions;
+  /** By context id. */
+  readonly #senders = new Map<number, Map<Signature, Sender>>();
 
-  constructor(trace: Trace, hooks: PlayerHooks = {}) {
+  constructor(trace: Trace, options: PlayerOptions = {}) {
     this.#trace = trace;
-    this.#hooks = hooks;
-    this.objects = new Objects(hooks.editProgram);
+    this.#options = options;
+    this.objects = new Objects(options.editProgram);
   }
 
-  /** Afterwards each canvas holds what the app's held at the end of the frame, or after `lastCall`. */
-  async play(frame: Frame, lastCall = Infinity): Promise<void> {
+  /**
+   * Plays a frame, or a stream made from one: cut short, or with calls dropped, moved, changed or added.
+   * Afterwards each canvas holds what the app's would have held.
+   */
+  async play(frame: Iterable<Call | Event>): Promise<void> {
     for (const context of this.contexts.values()) {
       // The browser composited the frame before this one.
       if (!context.isLost && !context.note.attributes.preserveDrawingBuffer) context.wipe();
     }
     for (const record of frame) {
-      if (record.index > lastCall) return;
       if (record.type === "event") {
-        this.#hooks.onEvent?.(record);
         this.#playEvent(record);
         continue;
       }
       const context = this.contexts.get(record.context);
-      if (!context || context.isLost || !hasEffect(record)) continue;
-      const stored = record.signature.category === "upload" ? record.args.find(isPayload) : undefined;
-      const payload = stored && (await loadPayload(this.#trace, stored));
-      const send = (): void => this.#execute(record, context, payload);
-      const execute = stored?.type === "image" ? () => withStoredImage(context.gl, stored, send) : send;
-      if (this.#hooks.onCall) this.#hooks.onCall(record, context, execute);
-      else execute();
+      if (!context || context.isLost || record.threw !== undefined) continue;
+      if (!this.#options.playsQueries && onlyAsks(record)) continue;
+      const { category } = record.signature;
+      const stored = category === "upload" || category === "query" ? record.args.find(isPayload) : undefined;
+      if (stored) await this.#playWithPayload(record, context, stored);
+      else if (!this.#options.onCall) this.#send(record, context);
+      else this.#options.onCall(record, context, () => this.#send(record, context));
     }
+  }
+
+  /** Why the context's picture may not be the app's. Each sentence names what was left out. */
+  leftOut(contextId: number): string[] {
+    const context = this.contexts.get(contextId);
+    return [...(context?.hasFailed ? [CONTEXT_FAILED] : []), ...(context?.omissions.sentences ?? [])];
+  }
+
+  /** The first reason why the context's picture is known not to be the app's. */
+  gapOf(contextId: number): string | undefined {
+    const context = this.contexts.get(contextId);
+    return context?.hasFailed ? CONTEXT_FAILED : context?.omissions.certain[0];
   }
 
   dispose(): void {
     for (const context of this.contexts.values()) context.dispose();
   }
 
-  #playEvent({ note, context: id }: Event): void {
+  async #playWithPayload(call: Call, context: PlayedContext, stored: DataValue | ImageValue): Promise<void> {
+    if (stored.type === "image" && (stored.address === NO_PAYLOAD || stored.byteLength === 0)) {
+      // An empty source, such as a video with no frame yet, gave the app nothing either.
+      if (stored.byteLength > 0)
+        context.omissions.add("the recording could not read an image that was uploaded");
+      return;
+    }
+    const payload = await loadPayload(this.#trace, stored);
+    const send = (): void => this.#send(call, context, payload);
+    const execute = stored.type === "image" ? () => withStoredImage(context.gl, stored, send) : send;
+    if (this.#options.onCall) this.#options.onCall(call, context, execute);
+    else execute();
+  }
+
+  #send(call: Call, context: PlayedContext, payload?: unknown): void {
+    const { signature } = call;
+    const senders = this.#senders.get(context.id)!;
+    const sender = senders.get(signature) ?? this.#addSender(signature, context, senders);
+    if (context.omissions.lacksExtensions && context.omissions.lacksExtensionFor(call)) return;
+    try {
+      sender?.(call, payload);
+    } catch (error) {
+      // Browsers differ in the overloads that they accept.
+      if (!(error instanceof TypeError)) throw error;
+      if (!onlyAsks(call)) context.omissions.addRefusedCall(call);
+    }
+  }
+
+  #addSender(
+    signature: Signature,
+    context: PlayedContext,
+    senders: Map<Signature, Sender>,
+  ): Sender | undefined {
+    if (NEVER_PLAYED.has(signature.core)) return undefined;
+    const sender = createSender(signature, context, this.objects);
+    if (sender) senders.set(signature, sender);
+    // An extension's function may be missing because its object dates from before a loss, and did nothing.
+    else if (signature.category !== "query" && signature.owners.every((owner) => /^webgl2?$/.test(owner))) {
+      context.omissions.add(`this browser or this version of glscope can't replay ${signature.name}`);
+    }
+    return sender;
+  }
+
+  #playEvent(event: Event): void {
+    const { note, context: id } = event;
+    this.#options.onEvent?.(event);
     const context = this.contexts.get(id);
     if (note.type === "context") {
-      context?.dispose();
-      this.contexts.set(id, new PlayedContext(id, note));
+      if (this.#options.playsContext?.(id) ?? true) this.#addContext(id, note);
     } else if (context && note.type === "restored") {
       const { width, height } = context.canvas;
-      context.dispose();
-      this.contexts.set(id, new PlayedContext(id, { ...context.note, width, height, late: false }));
+      this.#addContext(id, { ...context.note, width, height, late: false });
     } else if (context && note.type === "resize") {
       context.resize(note.width, note.height);
-    } else if (!context || context.isLost) {
-      return;
-    } else if (note.type === "lost") {
+    } else if (context && !context.isLost) {
+      this.#playNote(note, context);
+    }
+  }
+
+  #playNote(note: Note, context: PlayedContext): void {
+    if (note.type === "lost") {
       context.dispose();
     } else if (note.type === "program") {
       this.objects.programs.get(note.id)?.match(note);
     } else if (note.type === "unknownOrigin") {
       this.objects.addStandIn(note.objectType, note.id, context);
+      if (!PAINTS_NOTHING.has(note.objectType)) context.omissions.addOlderObject(note);
+    } else if (note.type === "unseenCalls") {
+      context.omissions.add(UNSEEN_CALLS);
     } else if (note.type === "colorSpace" && note.property === "drawingBufferColorSpace") {
       // unpackColorSpace needs nothing: images are stored as it converted them.
       context.gl.drawingBufferColorSpace = note.value as PredefinedColorSpace;
@@ -98,38 +168,9 @@ export class Player {
     }
   }
 
-  #execute(call: Call, context: PlayedContext, payload: unknown): void {
-    const { signature } = call;
-    try {
-      const handler = this.objects.handler(signature.core);
-      if (handler) handler(call, context);
-      else if (signature.core === "loseContext") context.dispose();
-      else if (signature.core !== "getExtension") this.#passOn(call, context, payload);
-      else if (call.result) context.enableExtension(call.args[0] as string);
-    } catch (error) {
-      // Browsers differ in the overloads that they accept.
-      if (!(error instanceof TypeError)) throw error;
-      this.leftOut.add(signature.name);
-    }
-  }
-
-  #passOn({ signature, args, result }: Call, context: PlayedContext, payload: unknown): void {
-    const method = context.method(signature);
-    if (!method) {
-      this.leftOut.add(signature.name);
-      return;
-    }
-    const values = signature.params.map((param, index) => {
-      const value = args[index];
-      if (param.object) return this.objects.get(param.object, value as number);
-      if (param.range) return 0;
-      if (param.kind !== "v") return value;
-      if (isPayload(value)) return payload;
-      // In compressed uploads, what follows a view is its srcOffset, and what follows a size is not.
-      return payload && param.name === "offset" ? 0 : value;
-    });
-    const made = method(...values);
-    if (signature.result?.object) this.objects.set(signature.result.object, result as number, made);
-    if (paints(signature)) context.isPainted = true;
+  #addContext(id: number, note: Note<"context">): void {
+    this.contexts.get(id)?.dispose();
+    this.contexts.set(id, new PlayedContext(id, note));
+    this.#senders.set(id, new Map());
   }
 }

@@ -1,9 +1,8 @@
 import { GL, type Note } from "@glscope/trace";
+import type { PlayedContext } from "./context.js";
+import { linkError, linkSources, type ProgramSources } from "./linking.js";
 
-export interface ProgramSources {
-  vertex: string;
-  fragment: string;
-}
+export type { ProgramSources };
 
 /** Shaders to link in place of the app's. */
 export interface ProgramEdit extends ProgramSources {
@@ -22,33 +21,74 @@ export interface PlayedShader {
 export class PlayedProgram {
   readonly handle: WebGLProgram;
   readonly shaders = new Set<PlayedShader>();
+  /** The app's own, as of the last link. */
+  sources: ProgramSources | undefined;
+  /** What the app's last link gave, once the trace has told. */
+  note: Note<"program"> | undefined;
+  /** The binding point of each uniform block that was given one, by name. */
+  readonly blockBindings = new Map<string, number>();
   /** The edit that is linked now. */
   edit: ProgramEdit | undefined;
   /** The compiler's complaint, where an edit did not link and the app's own shaders took its place. */
   editError: string | undefined;
 
-  readonly #gl: WebGL2RenderingContext;
-  #sources: ProgramSources | undefined;
-  #blockNames: string[] = [];
+  readonly #context: PlayedContext;
+  #waitingForNote: (() => void)[] = [];
 
-  constructor(gl: WebGL2RenderingContext) {
-    this.#gl = gl;
-    this.handle = gl.createProgram();
+  constructor(context: PlayedContext) {
+    this.#context = context;
+    this.handle = context.gl.createProgram();
   }
 
   link(makeEdit: (sources: ProgramSources) => ProgramEdit | undefined): void {
+    const { gl } = this.#context;
     const stage = (type: number): string =>
       [...this.shaders].find((shader) => shader.type === type)?.compiledSource ?? "";
-    this.#sources = { vertex: stage(GL.VERTEX_SHADER), fragment: stage(GL.FRAGMENT_SHADER) };
-    this.edit = makeEdit(this.#sources);
-    this.editError = undefined;
-    this.#link();
+    this.sources = { vertex: stage(GL.VERTEX_SHADER), fragment: stage(GL.FRAGMENT_SHADER) };
+    this.note = undefined;
+    this.blockBindings.clear();
+    this.#waitingForNote = [];
+    this.edit = makeEdit(this.sources);
+    linkSources(gl, this.handle, this.edit ?? this.sources);
+    this.editError = this.edit && linkError(gl, this.handle, this.edit);
+    if (this.editError === undefined) return;
+    this.edit = undefined;
+    linkSources(gl, this.handle, this.sources);
   }
 
   /** Makes the program match what the app's link gave. */
   match(note: Note<"program">): void {
-    const gl = this.#gl;
-    this.#blockNames = note.blocks;
+    const isFirstNote = !this.note;
+    this.note = note;
+    const sources = this.edit ?? this.sources;
+    if (sources && note.linked && isFirstNote) {
+      const error = linkError(this.#context.gl, this.handle, sources);
+      if (error === undefined) this.#placeAttributes(note, sources);
+      else this.#context.omissions.add(`program ${note.id} does not link on this GPU (${error})`);
+    }
+    for (const action of this.#waitingForNote.splice(0)) action();
+  }
+
+  /** Matching may link again, which resets blocks and voids locations, so these wait for it. */
+  whenMatched(action: () => void): void {
+    if (this.note) action();
+    else this.#waitingForNote.push(action);
+  }
+
+  uniformLocation(name: string): WebGLUniformLocation | null {
+    return this.#context.gl.getUniformLocation(this.handle, this.#rename(name));
+  }
+
+  bindBlock(recordedIndex: number, binding: number): void {
+    const { gl } = this.#context;
+    const name = this.note?.blocks.at(recordedIndex);
+    if (name === undefined) return;
+    this.blockBindings.set(name, binding);
+    gl.uniformBlockBinding(this.handle, gl.getUniformBlockIndex(this.handle, name), binding);
+  }
+
+  #placeAttributes(note: Note<"program">, sources: ProgramSources): void {
+    const { gl } = this.#context;
     const attributes = note.attributes.filter(({ location }) => location >= 0);
     const isMisplaced = attributes.some(({ name, location }) => {
       const actual = gl.getAttribLocation(this.handle, this.#rename(name));
@@ -58,56 +98,10 @@ export class PlayedProgram {
     for (const { name, location } of attributes) {
       gl.bindAttribLocation(this.handle, location, this.#rename(name));
     }
-    this.#link();
-  }
-
-  uniformLocation(name: string): WebGLUniformLocation | null {
-    return this.#gl.getUniformLocation(this.handle, this.#rename(name));
-  }
-
-  bindBlock(recordedIndex: number, binding: number): void {
-    const name = this.#blockNames.at(recordedIndex);
-    if (name === undefined) return;
-    this.#gl.uniformBlockBinding(this.handle, this.#gl.getUniformBlockIndex(this.handle, name), binding);
+    linkSources(gl, this.handle, sources);
   }
 
   #rename(name: string): string {
     return this.edit?.rename(name) ?? name;
   }
-
-  #link(): void {
-    const gl = this.#gl;
-    const sources = this.edit ?? this.#sources;
-    if (!sources) return;
-    const shaders = [
-      compileShader(gl, GL.VERTEX_SHADER, sources.vertex),
-      compileShader(gl, GL.FRAGMENT_SHADER, sources.fragment),
-    ].filter((shader) => shader !== null);
-    for (const shader of shaders) gl.attachShader(this.handle, shader);
-    gl.linkProgram(this.handle);
-    const editFailed = this.edit && !gl.getProgramParameter(this.handle, GL.LINK_STATUS);
-    if (editFailed) {
-      const logs = [
-        ...shaders.map((shader) => gl.getShaderInfoLog(shader)),
-        gl.getProgramInfoLog(this.handle),
-      ];
-      const lines = logs.join("\n").split("\n");
-      this.editError = lines.find((line) => /\w/.test(line) && !line.startsWith("WARNING")) ?? "no message";
-      this.edit = undefined;
-    }
-    for (const shader of shaders) {
-      gl.detachShader(this.handle, shader);
-      gl.deleteShader(shader);
-    }
-    if (editFailed) this.#link();
-  }
-}
-
-/** Gives null on a lost context. */
-export function compileShader(gl: WebGLRenderingContext, type: number, source: string): WebGLShader | null {
-  const shader = gl.createShader(type);
-  if (!shader) return null;
-  gl.shaderSource(shader, source);
-  gl.compileShader(shader);
-  return shader;
 }
