@@ -1,5 +1,5 @@
 import type { Trace } from "@glscope/trace";
-import { Engine } from "./engine/engine.js";
+import { Engine, type Conclusion, type EngineOptions } from "./engine/engine.js";
 import type { Rule, RuleInfo } from "./engine/rule.js";
 import type { Measurements, NotMeasured } from "./measurements.js";
 import type { Report } from "./report.js";
@@ -12,6 +12,8 @@ export interface AnalysisOptions {
   measurements?: Measurements | NotMeasured;
   /** The ids of the rules to run; all of them by default. */
   rules?: readonly string[];
+  /** Judge only these frames, both ends included. Those before them still build up the state. */
+  frames?: { from: number; to: number };
   /** `analyze` calls it after each frame. */
   onProgress?(framesDone: number): void;
 }
@@ -22,19 +24,37 @@ function select(ids: readonly string[] | undefined): readonly Rule[] {
   return ALL_RULES.filter(({ id }) => ids?.includes(id) ?? true);
 }
 
+function engineOptions({ rules, measurements, frames }: AnalysisOptions): EngineOptions {
+  return {
+    rules: select(rules),
+    measurements: measurements ?? { reason: "The trace was not replayed." },
+    range: frames,
+  };
+}
+
 /** Takes frames as they come, and reports at any time. */
 export class Analysis extends Engine {
-  constructor(trace: Trace, { rules, measurements }: AnalysisOptions = {}) {
-    super(trace, select(rules), measurements ?? { reason: "The trace was not replayed." });
+  constructor(trace: Trace, options: AnalysisOptions = {}) {
+    super(trace, engineOptions(options));
   }
 }
 
-export async function analyze(trace: Trace, options: AnalysisOptions = {}): Promise<Report> {
-  const analysis = new Analysis(trace, options);
+async function run(engine: Engine, trace: Trace, options: AnalysisOptions): Promise<Conclusion> {
   let framesDone = 0;
-  for await (const frame of trace.frames()) {
-    analysis.add(frame);
+  for await (const frame of trace.frames({ to: options.frames?.to })) {
+    engine.add(frame);
     options.onProgress?.(++framesDone);
   }
-  return analysis.report();
+  // Reading stopped short of the end, which says whether the trace is complete.
+  if (options.frames) await trace.survey();
+  return engine.conclude();
+}
+
+export async function analyze(trace: Trace, options: AnalysisOptions = {}): Promise<Report> {
+  return (await run(new Analysis(trace, options), trace, options)).report;
+}
+
+/** Also gives each finding's fix as an edit. That takes memory for every call that is flagged. */
+export function analyzeWithEdits(trace: Trace, options: AnalysisOptions = {}): Promise<Conclusion> {
+  return run(new Engine(trace, { ...engineOptions(options), wantsEdits: true }), trace, options);
 }

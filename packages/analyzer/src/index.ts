@@ -1,4 +1,6 @@
-export { Analysis, analyze, RULES, type AnalysisOptions } from "./analysis.js";
+export { Analysis, analyze, analyzeWithEdits, RULES, type AnalysisOptions } from "./analysis.js";
+export type * from "./edits.js";
+export type { Conclusion } from "./engine/engine.js";
 export type { RuleInfo } from "./engine/rule.js";
 export type * from "./measurements.js";
 export type * from "./report.js";

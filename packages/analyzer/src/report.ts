@@ -18,6 +18,8 @@ export interface TraceSummary {
   url: string;
   calls: number;
   frames: number;
+  /** Present where only these frames were judged. `calls` and `frames` then count those alone. */
+  range?: { from: number; to: number };
   /** False where the file was cut or damaged. */
   complete: boolean;
   /** Why a complete recording ended: `stopped`, `frames`, `size`, … */
@@ -39,6 +41,8 @@ export interface ContextSummary {
   height: number;
   renderer: string;
   label?: string;
+  /** The engine that drives it, where its shaders tell: `three.js`, `PixiJS`, `Babylon.js` or `MapLibre`. */
+  engine?: string;
   attributes: Record<string, boolean | string>;
   limits: Record<string, number>;
   extensions: string[];

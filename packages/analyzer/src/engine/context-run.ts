@@ -1,6 +1,7 @@
 // One context's model, and the rules that listen to it.
 import type { Call, FunctionName, Note, Signature } from "@glscope/trace";
 import type { TextureMeasurement } from "../measurements.js";
+import type { AppEngine } from "../state/app-engine.js";
 import type { ContextState } from "../state/context-state.js";
 import type { Outcome, Site } from "../state/ledger.js";
 import { handlerFor, Model, type CallHandler } from "../state/model.js";
@@ -51,7 +52,7 @@ export class ContextRun {
   readonly #instances = new Map<Rule, Listeners>();
   readonly #routes = new Map<Signature, Route>();
   readonly #events: Record<EventName, Listener[]>;
-  #hasDrawn = false;
+  #firstDraw: number | undefined;
   #unplaced: Listener[] = [];
 
   constructor(
@@ -106,7 +107,7 @@ export class ContextRun {
 
   endFrame(): void {
     this.#place(false);
-    this.#hasDrawn = false;
+    this.#firstDraw = undefined;
     this.model.crossFrameEdge();
     for (const listener of this.#events.frameEnd) listener();
   }
@@ -115,6 +116,10 @@ export class ContextRun {
     let causes: Cause[] = [];
     this.#guard(rule, () => (causes = this.#instances.get(rule)!.report(judge)))();
     return causes;
+  }
+
+  judgedNothing(rule: Rule, judge: Judge): boolean {
+    return this.#instances.get(rule)?.judgedNothing?.(judge) ?? false;
   }
 
   #count(call: Call, route: Route, outcome: Outcome, work: FrameWork): void {
@@ -126,10 +131,11 @@ export class ContextRun {
       work.uploadedBytes += payloadBytes(call.args);
     } else if (route.work === "textureUpload") {
       work.uploadedBytes += state.upload.bytes;
+      if (state.upload.isNewSize) work.creations++;
     } else {
       work.draws += route.work === "draw" ? 1 : Math.max(0, call.args[call.args.length - 1] as number);
       if (outcome === "failed" || call.between) return;
-      this.#hasDrawn = true;
+      this.#firstDraw ??= call.index;
       this.#place(true);
     }
   }
@@ -177,17 +183,27 @@ export class ContextRun {
   #contextFor(rule: Rule): RuleContext {
     const { model, measured } = this;
     const { timeline, pixelRatio } = this.#shared;
+    const firstDraw = (): number | undefined => this.#firstDraw;
     return {
+      get engine(): AppEngine | undefined {
+        return model.engine;
+      },
+      get firstDraw(): number | undefined {
+        return firstDraw();
+      },
       get state(): ContextState {
         return model.state;
       },
       webgl: model.info.webgl,
+      canvas: model,
       pixelRatio,
+      wantsEdits: timeline.keepsSites,
       measured,
       tallies: () => new Tallies(timeline),
       site: ({ frame, index, between }): Site => ({ frame, index, between, groups: timeline.groups }),
       whenPlaced: (call, then) => {
-        if (this.#hasDrawn && !call.between) this.#unplaced.push(this.#guard(rule, then as Listener));
+        if (this.#firstDraw !== undefined && !call.between)
+          this.#unplaced.push(this.#guard(rule, then as Listener));
         else then(false);
       },
     };

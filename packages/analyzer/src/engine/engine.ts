@@ -1,4 +1,5 @@
 import { Labels, type Event, type Frame, type Trace } from "@glscope/trace";
+import type { Edit, NoEdit } from "../edits.js";
 import type { Measurements, NotMeasured } from "../measurements.js";
 import type { ContextSummary, Report, TextureSummary } from "../report.js";
 import type { Texture } from "../state/objects.js";
@@ -10,10 +11,27 @@ import { byCost, createJudge, toFinding, verdictOf } from "./verdicts.js";
 /** Bounds the cost of an app that opens groups and never closes them. */
 const DEEPEST_GROUP = 32;
 
+export interface EngineOptions {
+  rules: readonly Rule[];
+  measurements: Measurements | NotMeasured;
+  /** Both ends included. Earlier frames only build up state. */
+  range?: { from: number; to: number };
+  wantsEdits?: boolean;
+}
+
+export interface Conclusion {
+  report: Report;
+  /** One for each finding, in the same order. Empty unless edits were asked for. */
+  edits: (Edit | NoEdit)[];
+}
+
+const NO_EDIT: NoEdit = { reason: "its fix is no edit of the calls" };
+
 /** One streaming pass over a trace with the given rules. */
 export class Engine {
   readonly #trace: Trace;
   readonly #measurements: Measurements | NotMeasured;
+  readonly #range: EngineOptions["range"];
   readonly #shared: Shared;
   readonly #labels = new Labels();
   readonly #runs = new Map<number, ContextRun>();
@@ -21,13 +39,14 @@ export class Engine {
   readonly #active = new Set<ContextRun>();
   #groupDepth = 0;
 
-  constructor(trace: Trace, rules: readonly Rule[], measurements: Measurements | NotMeasured) {
+  constructor(trace: Trace, { rules, measurements, range, wantsEdits = false }: EngineOptions) {
+    this.#range = range;
     this.#trace = trace;
     this.#measurements = measurements;
     const measured = "reason" in measurements ? [] : measurements.textures;
     this.#shared = {
       rules,
-      timeline: new Timeline(),
+      timeline: new Timeline(range?.from ?? 0, wantsEdits),
       pixelRatio: trace.head.pixelRatio,
       measurements: new Map(measured.map((texture) => [texture.id, texture])),
       crashes: new Map(),
@@ -37,7 +56,7 @@ export class Engine {
   /** Frames must come in order. */
   add(frame: Frame): void {
     const work = { draws: 0, creations: 0, uploadedBytes: 0 };
-    const isJudged = frame.kind !== "unfinished";
+    const isJudged = frame.kind !== "unfinished" && frame.index >= this.#shared.timeline.firstJudged;
     let between = true;
     let run: ContextRun | undefined;
     for (const record of frame) {
@@ -65,6 +84,10 @@ export class Engine {
 
   /** What the frames so far show. It changes nothing, so a live trace can ask again and again. */
   report(): Report {
+    return this.conclude().report;
+  }
+
+  conclude(): Conclusion {
     const { rules, timeline, crashes } = this.#shared;
     const { head, end, isComplete } = this.#trace;
     const measurements = this.#measurements;
@@ -77,12 +100,18 @@ export class Engine {
     );
     const namedOn = (run: ContextRun): Texture[] =>
       causes.flatMap(({ context, cause }) => (context === run.id ? (cause.textures ?? []) : []));
-    return {
+    const ranked = causes
+      .map(({ rule, context, cause }) => ({ cause, finding: toFinding(rule, context, cause) }))
+      .sort((a, b) => byCost(a.finding, b.finding));
+    const frames = timeline.frames.filter(({ index }) => index >= timeline.firstJudged);
+    const range = this.#range && { from: this.#range.from, to: frames.at(-1)?.index ?? this.#range.from };
+    const report: Report = {
       version: 1,
       trace: {
         url: head.url,
-        calls: timeline.frames.reduce((sum, { calls }) => sum + calls, 0),
-        frames: timeline.frames.length,
+        calls: frames.reduce((sum, { calls }) => sum + calls, 0),
+        frames: frames.length,
+        ...(range && { range }),
         complete: isComplete,
         ...(end && { endReason: end.reason }),
         attachedLate: runs.some((run) => run.model.info.late),
@@ -98,11 +127,12 @@ export class Engine {
           },
         }),
       },
-      frames: [...timeline.frames],
+      frames,
       textures: runs.flatMap((run) => this.#textureSummaries(run, namedOn(run))).sort((a, b) => a.id - b.id),
       rules: verdicts.map(({ result }) => result),
-      findings: causes.map(({ rule, context, cause }) => toFinding(rule, context, cause)).sort(byCost),
+      findings: ranked.map(({ finding }) => finding),
     };
+    return { report, edits: timeline.keepsSites ? ranked.map(({ cause }) => cause.edit?.() ?? NO_EDIT) : [] };
   }
 
   #observe(event: Event): void {
@@ -123,9 +153,20 @@ export class Engine {
 
   #contextSummary({ id, model }: ContextRun): ContextSummary {
     const { webgl, renderer, attributes, limits, extensions } = model.info;
-    const { width, height } = model;
+    const { width, height, engine } = model;
     const label = this.#labels.get("context", id);
-    return { id, webgl, width, height, renderer, ...(label && { label }), attributes, limits, extensions };
+    return {
+      id,
+      webgl,
+      width,
+      height,
+      renderer,
+      ...(label && { label }),
+      ...(engine && { engine }),
+      attributes,
+      limits,
+      extensions,
+    };
   }
 
   /** Live textures with storage, and deleted ones that were measured or are `named` in a finding. */

@@ -1,7 +1,9 @@
 // What a rule is. docs/rules/README.md shows how to write one.
 import type { Call, CallTo, FunctionName } from "@glscope/trace";
+import type { Edit, NoEdit, Size } from "../edits.js";
 import type { Measurements, TextureMeasurement } from "../measurements.js";
 import type { Finding, RuleResult } from "../report.js";
+import type { AppEngine } from "../state/app-engine.js";
 import type { ContextState } from "../state/context-state.js";
 import type { Site, Subject, Write } from "../state/ledger.js";
 import type { Texture } from "../state/objects.js";
@@ -31,7 +33,14 @@ export interface RuleContext {
   /** As it is after the current call. */
   readonly state: ContextState;
   readonly webgl: 1 | 2;
+  readonly canvas: Size;
   readonly pixelRatio: number;
+  /** The engine that drives the context, where its shaders tell. */
+  readonly engine: AppEngine | undefined;
+  /** The index of the frame's first draw, once there has been one. */
+  readonly firstDraw: number | undefined;
+  /** Otherwise no cause's `edit` is called, and a rule need keep nothing for it. */
+  readonly wantsEdits: boolean;
   /** The context's textures that replay measured, deleted ones too. */
   readonly measured: ReadonlyMap<Texture, TextureMeasurement>;
   tallies<Key>(): Tallies<Key>;
@@ -60,6 +69,8 @@ export type Listeners = EventListeners & {
   calls?: { [Name in FunctionName]?: (call: CallTo<Name>) => void };
   /** May be called many times, and more frames may follow. */
   report(judge: Judge): Cause[];
+  /** After a late attach: there was something to judge, and all of it was unknown. */
+  judgedNothing?(judge: Judge): boolean;
 };
 
 export interface Judge {
@@ -67,9 +78,11 @@ export interface Judge {
   habit(...tallies: (Tally | Tally[])[]): Habit | undefined;
   /** The frame came after loading. */
   isSteady(frame: number): boolean;
-  /** Whether saving so many calls in each frame is worth a warning. */
-  isWorthAWarning(callsPerFrame: number): boolean;
-  /** `a, b and 3 more`, with enums and objects by name. */
+  /** Whether it is worth a warning to save the habit's calls, or so many in each of its frames. */
+  isWorthAWarning(habit: Habit, callsPerFrame?: number): boolean;
+  /** An enum or an object by name. */
+  nameOf(subject: NonNullable<Subject>): string;
+  /** `a, b and 3 more`. */
   names(subjects: readonly NonNullable<Subject>[]): string;
 }
 
@@ -81,6 +94,8 @@ export interface Cause extends Pick<
   /** Usually a `Habit`. */
   seen: Pick<Habit, "count" | "frames" | "perFrame" | "example">;
   textures?: Texture[];
+  /** The fix as an edit of the call stream, for `verify`. */
+  edit?(): Edit | NoEdit;
 }
 
 export function defineRule(rule: Rule): Rule {

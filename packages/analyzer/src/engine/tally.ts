@@ -43,9 +43,18 @@ export interface Habit {
   msPerFrame: number;
   /** It occurs in more than half of the frames after loading. */
   inMostFrames: boolean;
+  /** The share of the frames after loading that it occurs in. */
+  share: number;
   example: Site;
   /** The most frequent first. */
   subjects: NonNullable<Subject>[];
+  /** Every call that is counted, in order. Empty unless edits were asked for. */
+  sites(): Site[];
+}
+
+/** Calls between frames, until loading is over, are the app's set-up. */
+function counts(frame: number, between: boolean, phases: Phases): boolean {
+  return !between || phases.isSteady(frame);
 }
 
 export class Tally {
@@ -54,10 +63,13 @@ export class Tally {
   readonly #betweenFrames: Run[] = [];
   /** The first occurrence in each of the first frames, and in the latest. */
   readonly #examples: Site[] = [];
-  readonly #subjects = new Map<NonNullable<Subject>, number>();
+  readonly #subjects = new Map<NonNullable<Subject>, { count: number; lastFrame: number }>();
+  /** Frame, index and `between` of each call, in turn. */
+  readonly #sites: number[] | undefined;
 
   constructor(timeline: Timeline) {
     this.#timeline = timeline;
+    this.#sites = timeline.keepsSites ? [] : undefined;
   }
 
   add(site: Site, subject?: Subject, bytes = 0, ms = 0): void {
@@ -67,10 +79,17 @@ export class Tally {
     if (examples[examples.length - 1]?.frame !== frame) {
       const groups = site.groups ?? this.#timeline.groups;
       examples[Math.min(examples.length, EXAMPLES_KEPT)] = { frame, index, between, groups };
+      if (this.#subjects.size >= SUBJECTS_KEPT) this.#forgetSubjectsBefore(frame - 1);
     }
+    this.#sites?.push(frame, index, Number(between));
     if (subject === undefined) return;
-    const seen = this.#subjects.get(subject) ?? 0;
-    if (seen > 0 || this.#subjects.size < SUBJECTS_KEPT) this.#subjects.set(subject, seen + 1);
+    const seen = this.#subjects.get(subject);
+    if (seen) {
+      seen.count++;
+      seen.lastFrame = frame;
+    } else if (this.#subjects.size < SUBJECTS_KEPT) {
+      this.#subjects.set(subject, { count: 1, lastFrame: frame });
+    }
   }
 
   /** Takes the tallies as one cause. Undefined where that is no habit. */
@@ -80,8 +99,9 @@ export class Tally {
     let example: Site | undefined;
     for (const tally of tallies) {
       tally.#sumInto(amounts, phases);
-      for (const [subject, count] of tally.#subjects)
-        subjects.set(subject, (subjects.get(subject) ?? 0) + count);
+      for (const [subject, { count, lastFrame }] of tally.#subjects) {
+        if (phases.isSteady(lastFrame)) subjects.set(subject, (subjects.get(subject) ?? 0) + count);
+      }
       const own = tally.#examples.find(({ frame }) => phases.isSteady(frame));
       if (own && (!example || (own.frame - example.frame || own.index - example.index) < 0)) example = own;
     }
@@ -97,17 +117,36 @@ export class Tally {
       bytesPerFrame: median(all.map(({ bytes }) => bytes)),
       msPerFrame: median(steady.map((frame) => amounts.get(frame)!.ms)),
       inMostFrames,
+      share: steady.length / phases.steadyFrames,
       example,
       subjects: [...subjects].sort((a, b) => b[1] - a[1]).map(([subject]) => subject),
+      sites: () =>
+        tallies
+          .flatMap((tally) => tally.#countedSites(phases))
+          .sort((a, b) => a.frame - b.frame || a.index - b.index),
     };
+  }
+
+  #forgetSubjectsBefore(frame: number): void {
+    for (const [subject, { lastFrame }] of this.#subjects)
+      if (lastFrame < frame) this.#subjects.delete(subject);
+  }
+
+  #countedSites(phases: Phases): Site[] {
+    const numbers = this.#sites ?? [];
+    const sites: Site[] = [];
+    for (let at = 0; at < numbers.length; at += 3) {
+      const site = { frame: numbers[at], index: numbers[at + 1], between: numbers[at + 2] === 1 };
+      if (counts(site.frame, site.between, phases)) sites.push(site);
+    }
+    return sites;
   }
 
   #sumInto(amounts: Map<number, Amount>, phases: Phases): void {
     for (const runs of [this.#inFrames, this.#betweenFrames]) {
       for (const { first, last, count, bytes, ms } of runs) {
         for (let frame = first; frame <= last; frame++) {
-          // Calls between frames, until loading is over, are the app's set-up.
-          if (runs === this.#betweenFrames && !phases.isSteady(frame)) continue;
+          if (!counts(frame, runs === this.#betweenFrames, phases)) continue;
           const sum = amounts.get(frame) ?? { count: 0, bytes: 0, ms: 0 };
           amounts.set(frame, { count: sum.count + count, bytes: sum.bytes + bytes, ms: sum.ms + ms });
         }

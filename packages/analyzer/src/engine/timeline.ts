@@ -8,7 +8,7 @@ const UPLOAD_SLACK_BYTES = 4096;
 
 export interface FrameWork {
   draws: number;
-  /** Objects created, shaders compiled and programs linked. */
+  /** Objects created, shaders compiled, programs linked and textures given a new size. */
   creations: number;
   uploadedBytes: number;
 }
@@ -22,7 +22,7 @@ export function median(values: readonly number[]): number {
 /** The frames as they stand at one report. */
 export interface Phases {
   loadingFrames: number;
-  /** How many whole frames came after loading. */
+  /** How many whole frames are judged and came after loading. */
   steadyFrames: number;
   /** The median over those. */
   callsPerFrame: number;
@@ -38,6 +38,13 @@ export class Timeline {
   readonly #creations: number[] = [];
   readonly #uploadedBytes: number[] = [];
   #startMs: number | undefined;
+
+  constructor(
+    /** Earlier frames only build up state. */
+    readonly firstJudged: number,
+    /** Tallies keep the place of every call, for edits. */
+    readonly keepsSites: boolean,
+  ) {}
 
   add({ index, startMs, cpuMs, callCount, kind }: Frame, work: FrameWork): void {
     this.#startMs ??= startMs;
@@ -61,12 +68,13 @@ export class Timeline {
     const isBurst = (frame: number): boolean => this.#creations[frame - first] > usualCreations;
     let loadingFrames = Math.min(1, frames.length);
     while (isBurst(first + loadingFrames) || this.#uploadedBytes[loadingFrames] > usualBytes) loadingFrames++;
-    const steady = frames.slice(loadingFrames).filter(({ kind }) => kind !== "unfinished");
+    const firstSteady = Math.max(first + loadingFrames, this.firstJudged);
+    const steady = frames.slice(firstSteady - first).filter(({ kind }) => kind !== "unfinished");
     return {
-      loadingFrames,
+      loadingFrames: firstSteady - Math.max(first, this.firstJudged),
       steadyFrames: steady.length,
       callsPerFrame: median(steady.map(({ calls }) => calls)),
-      isSteady: (frame) => frame - first >= loadingFrames,
+      isSteady: (frame) => frame >= firstSteady,
       isBurst,
     };
   }

@@ -23,7 +23,11 @@ export function createJudge(phases: Phases, labels: Labels): Judge {
   return {
     habit: (...tallies) => Tally.habit(tallies.flat(), phases),
     isSteady: phases.isSteady,
-    isWorthAWarning: (calls) => calls >= WARNING_CALLS && calls >= WARNING_SHARE * phases.callsPerFrame,
+    isWorthAWarning({ perFrame, inMostFrames, share }, calls = perFrame) {
+      const overall = inMostFrames ? calls : calls * share;
+      return overall >= WARNING_CALLS && overall >= WARNING_SHARE * phases.callsPerFrame;
+    },
+    nameOf,
     names: (subjects) => listed([...new Set(subjects.map(nameOf))]),
   };
 }
@@ -72,18 +76,22 @@ export function verdictOf(rule: Rule, { runs, phases, judge, measurements, crash
     if (status) return without(status, reason);
     if (reason) reasons.push(reason);
   }
-  if (rule.lateLimit && judged.some((run) => run.model.info.late)) {
+  const late = judged.filter((run) => run.model.info.late);
+  if (rule.lateLimit && late.length > 0) {
     reasons.push(`Recording began after the app did, so ${rule.lateLimit}. ${LOAD_FIRST} to see it all.`);
   }
   const causes = judged.flatMap((run) =>
     run.causes(rule, judge).map((cause) => ({ context: run.id, cause })),
   );
   if (crashes.has(rule)) return without("crashed", crashes.get(rule));
+  if (causes.length === 0 && late.some((run) => run.judgedNothing(rule, judge))) {
+    return without("not-measured", reasons.join(" "));
+  }
   return { ...without(causes.length > 0 ? "flagged" : "passed", reasons.join(" ")), causes };
 }
 
 export function toFinding(rule: string, context: number, cause: Cause): Finding {
-  const { seen, textures, severity, message, fix, ...rest } = cause;
+  const { seen, textures, severity, message, fix, call, saving, atlas, resize } = cause;
   const { frame, index, groups = [] } = seen.example;
   return {
     rule,
@@ -91,13 +99,16 @@ export function toFinding(rule: string, context: number, cause: Cause): Finding 
     message,
     fix,
     context,
+    ...(call && { call }),
     count: seen.count,
     frames: seen.frames,
     perFrame: seen.perFrame,
     example: { frame, index },
     ...(groups.length > 0 && { groups: [...groups] }),
     ...(textures && { textures: textures.map(({ id }) => id).sort((a, b) => a - b) }),
-    ...rest,
+    saving,
+    ...(atlas && { atlas }),
+    ...(resize && { resize }),
   };
 }
 

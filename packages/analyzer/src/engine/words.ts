@@ -1,4 +1,5 @@
 // Wording that messages share.
+import type { Habit } from "./tally.js";
 
 const NAMES_SHOWN = 3;
 
@@ -6,8 +7,9 @@ export function plural(count: number, noun: string, nouns = `${noun}s`): string 
   return `${count.toLocaleString("en-US")} ${count === 1 ? noun : nouns}`;
 }
 
-export function timesAFrame(count: number): string {
-  return count === 1 ? "once a frame" : `${plural(count, "time")} a frame`;
+export function howOften({ perFrame, frames, inMostFrames }: Habit): string {
+  const times = perFrame === 1 ? "once" : plural(perFrame, "time");
+  return `${times} a frame${inMostFrames ? "" : ` in ${plural(frames, "frame")}`}`;
 }
 
 export function listed(names: readonly string[]): string {
@@ -29,5 +31,6 @@ export function rounded(value: number, digits = 2): number {
 export function byteSize(bytes: number): string {
   const units = ["bytes", "KB", "MB", "GB"];
   const step = Math.min(units.length - 1, Math.floor(Math.log2(Math.max(1, bytes)) / 10));
-  return `${step === 0 ? bytes : rounded(bytes / 1024 ** step, 3)} ${units[step]}`;
+  const amount = bytes / 1024 ** step;
+  return `${amount >= 100 ? Math.round(amount) : rounded(amount, 3)} ${units[step]}`;
 }

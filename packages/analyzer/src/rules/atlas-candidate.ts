@@ -1,141 +1,113 @@
-import { GL, isEnumOf, type Call } from "@glscope/trace";
 import { defineRule, type Cause, type Judge, type RuleContext } from "../engine/rule.js";
 import type { Habit } from "../engine/tally.js";
-import { listed, plural } from "../engine/words.js";
-import type { Atlas, AtlasPage } from "../report.js";
-import type { SamplerSlot } from "../state/context-state.js";
+import { howOften, listed, plural } from "../engine/words.js";
+import type { Atlas } from "../report.js";
+import type { AppEngine } from "../state/app-engine.js";
+import { isSrgb } from "../state/formats.js";
 import type { Texture } from "../state/objects.js";
-import { DrawRuns, type Gap } from "./shared/draw-runs.js";
+import { AtlasGroups, isStatic, type Group } from "./shared/atlas-groups.js";
+import { savingsOf, type Step } from "./shared/atlas-savings.js";
+import { DrawRuns } from "./shared/draw-runs.js";
 import { packPages, stackLayers } from "./shared/packing.js";
 
-const LEAST_SWITCHES = 3;
+const LEAST_SAVED = 3;
 const PADDING = 2;
 /** Keeps neighbours apart down to level 3, and on block edges. */
 const WIDE_PADDING = 8;
-const SAMPLES_KEPT = 8;
-const FILTERS = [GL.TEXTURE_MIN_FILTER, GL.TEXTURE_MAG_FILTER];
-const WRAPS = [GL.TEXTURE_WRAP_S, GL.TEXTURE_WRAP_T];
 
-/** Textures that share format and sampling. */
-interface Group {
-  kind: Atlas["kind"];
-  format: string;
-  usesMips: boolean;
-  isCompressed: boolean;
-  /** The last frame in which each took part in a switch. */
-  members: Map<Texture, number>;
-  /** The steps of the frame in progress, and of some earlier frames by their number of steps. */
-  steps: Step[];
-  samples: Map<number, Step[]>;
-  packing?: { key: string; pages: AtlasPage[] };
-}
+const ENGINE_FIXES: Partial<Record<AppEngine, string>> = {
+  "three.js": "share one material, and draw the meshes as one BatchedMesh or merged geometry",
+  PixiJS: "load it as a spritesheet with Assets.load; PixiJS then batches the sprites by itself",
+  "Babylon.js": "share one material, and join the meshes with Mesh.MergeMeshes",
+};
 
-/** From one draw to the next. */
-interface Step {
-  switches: { from: Texture; to: Texture; byBind: boolean }[];
-  canMerge: boolean;
-  /** What else differs between the draws. */
-  differences: string[];
-}
+type Layout = Pick<Atlas, "kind" | "padding" | "pages">;
 
-/** A second update tells a changing texture from a placeholder that its image replaced. */
-function isStatic(texture: Texture): boolean {
-  return !texture.isRenderTarget && !texture.isVideo && texture.updates < 2;
-}
+/** A live trace asks for its report again and again, and packing is slow. */
+const layouts = new WeakMap<Group, { key: string; layout: Layout }>();
 
-function findGroup(context: RuleContext, groups: Map<string, Group>, slot: SamplerSlot): Group | undefined {
-  const { texture, sampling } = slot;
-  const image = texture?.image(0);
-  if (!texture || !sampling || !image || texture.target !== GL.TEXTURE_2D || !isStatic(texture))
-    return undefined;
-  const measured = context.measured.get(texture);
-  const filters = FILTERS.map((pname) => sampling.parameter(pname).peek());
-  const wraps = WRAPS.map((pname) => sampling.parameter(pname).peek());
-  if (measured?.readAsData || [...filters, ...wraps].includes(undefined)) return undefined;
-  const repeats = measured?.repeats ?? wraps.some((wrap) => wrap !== GL.CLAMP_TO_EDGE);
-  if (repeats && context.webgl === 1) return undefined;
-
-  const anisotropy = sampling.parameter(GL.TEXTURE_MAX_ANISOTROPY_EXT).peek();
-  const key = [image.format.name, filters, anisotropy, repeats && [wraps, image.width, image.height]].join();
-  if (!groups.has(key)) {
-    groups.set(key, {
-      kind: repeats ? "array" : "atlas",
-      format: image.format.name,
-      usesMips: !isEnumOf("magFilter", filters[0]!),
-      isCompressed: image.format.kind === "compressed",
-      members: new Map(),
-      steps: [],
-      samples: new Map(),
-    });
-  }
-  return groups.get(key);
-}
-
-function layOut(context: RuleContext, group: Group, textures: Texture[]): Pick<Atlas, "padding" | "pages"> {
+function layOut(context: RuleContext, group: Group, textures: Texture[]): Layout {
+  const { kind, usesMips, format } = group;
   const tiles = textures.map((texture) => {
     const { width, height } = texture.image(0)!;
     return { texture: texture.id, width, height };
   });
-  if (group.kind === "array") return { padding: 0, pages: stackLayers(tiles) };
-  const padding = group.usesMips || group.isCompressed ? WIDE_PADDING : PADDING;
+  if (kind === "array") return { kind, padding: 0, pages: stackLayers(tiles) };
   const key = JSON.stringify(tiles);
-  if (group.packing?.key !== key) {
-    const maxSide = context.state.limit("MAX_TEXTURE_SIZE");
-    const powerOfTwo = group.usesMips && context.webgl === 1;
-    group.packing = { key, pages: packPages(tiles, { maxSide, padding, powerOfTwo }) };
+  if (layouts.get(group)?.key !== key) {
+    const isWide = usesMips || format.kind === "compressed";
+    const padding = isWide ? WIDE_PADDING : PADDING;
+    const pages = packPages(tiles, {
+      maxSide: context.state.limit("MAX_TEXTURE_SIZE"),
+      padding,
+      grid: isWide ? WIDE_PADDING : 1,
+      powerOfTwo: usesMips && context.webgl === 1,
+    });
+    // A texture that gets a page to itself may as well stay as it is.
+    layouts.set(group, {
+      key,
+      layout: { kind, padding, pages: pages.filter((page) => page.placements.length > 1) },
+    });
   }
-  return { padding, pages: group.packing.pages };
+  return layouts.get(group)!.layout;
 }
 
-function describe({ kind, pages }: Atlas): string {
+function describe({ kind, pages }: Layout): string {
   const sizes = listed([...new Set(pages.map(({ width, height }) => `${width}×${height}`))]);
   if (kind === "array")
     return `They repeat, so they can't share an atlas, but a ${sizes} array of ${pages.length} layers`;
   return pages.length === 1 ? `One ${sizes} atlas` : `An atlas of ${pages.length} pages (${sizes})`;
 }
 
+function fixFor({ kind, padding }: Layout, engine: AppEngine | undefined): string {
+  if (kind === "array") {
+    const array = engine === "three.js" ? "DataArrayTexture" : "TEXTURE_2D_ARRAY";
+    return `Make them the layers of one ${array}, pass the layer with each vertex, and draw each run at once.`;
+  }
+  const remap = engine === "PixiJS" ? "and" : "map each mesh's UVs to its rectangle,";
+  const draw = (engine && ENGINE_FIXES[engine]) ?? "and draw each run at once";
+  return `Pack them into an atlas with ${padding} texels between them (glscope verify --assets writes one), ${remap} ${draw}.`;
+}
+
 function causeOf(context: RuleContext, judge: Judge, group: Group, seen: Habit): Cause[] {
-  const textures = [...group.members]
+  const candidates = [...group.members]
     .filter(([texture, frame]) => isStatic(texture) && judge.isSteady(frame))
     .map(([texture]) => texture)
     .sort((a, b) => a.id - b.id);
-  const { padding, pages } = layOut(context, group, textures);
+  const layout = layOut(context, group, candidates);
   const perSheet = group.kind === "array" ? context.state.limit("MAX_ARRAY_TEXTURE_LAYERS") : 1;
   const sheets = new Map(
-    pages.flatMap(({ placements }, page) =>
+    layout.pages.flatMap(({ placements }, page) =>
       placements.map(({ texture }) => [texture, Math.floor(page / perSheet)]),
     ),
   );
-  const isSolved = ({ from, to }: Step["switches"][0]): boolean =>
-    sheets.has(from.id) && sheets.get(from.id) === sheets.get(to.id);
-
-  // The savings are those of a typical frame, with its draws in the order that they have now.
+  // The savings are those of a typical frame.
   const distance = (steps: Step[]): number => Math.abs(steps.length - seen.perFrame);
   const [steps = []] = [...group.samples.values()].sort((a, b) => distance(a) - distance(b));
-  const solved = steps.flatMap(({ switches }) => switches.filter(isSolved));
-  const merged = steps.filter(({ canMerge, switches }) => canMerge && switches.every(isSolved));
-  const bindsSaved = solved.filter(({ byBind }) => byBind).length;
-  const drawsSaved = merged.length;
-  if (Math.max(bindsSaved, drawsSaved) < LEAST_SWITCHES) return [];
+  const { bindsSaved, drawsSaved, differences } = savingsOf(steps, sheets);
+  const saved = Math.max(bindsSaved, drawsSaved);
+  if (saved < LEAST_SAVED) return [];
 
-  const atlas = { kind: group.kind, padding, pages, bindsSaved, drawsSaved };
-  const differences = listed([...new Set(merged.flatMap((step) => step.differences))]);
+  const textures = candidates.filter(({ id }) => sheets.has(id));
+  const { format, usesMips, parameters } = group;
+  const once = differences.length > 0 ? `, once ${listed(differences)} can come from shared vertex data` : "";
+  // MapLibre packs its own sprites and glyphs, and the rest are tiles that come and go.
+  const isEngines = context.engine === "MapLibre";
   return [
     {
       seen,
       textures,
-      atlas,
-      severity: judge.isWorthAWarning(Math.max(bindsSaved, drawsSaved)) ? "warning" : "info",
+      atlas: { ...layout, bindsSaved, drawsSaved },
+      severity: !isEngines && judge.isWorthAWarning(seen, saved) ? "warning" : "info",
       message:
-        `${textures.length} ${group.format} textures (${judge.names(textures)}) split a run of draws ` +
-        `${plural(seen.perFrame, "time")} a frame. ${describe(atlas)} would save ` +
-        `${plural(bindsSaved, "bind")} and ${plural(drawsSaved, "draw")} a frame` +
-        `${differences ? `, once ${differences} can come from shared vertex data` : ""}.`,
-      fix:
-        group.kind === "array"
-          ? "Make them the layers of one TEXTURE_2D_ARRAY, pass the layer with each vertex, and draw each run at once."
-          : `Pack them with ${padding} texels between them, map each mesh's UVs to its rectangle, and draw each run at once.`,
+        `${textures.length} ${format.name} textures (${judge.names(textures)}) split a run of draws ` +
+        `${howOften(seen)}. ${describe(layout)} would save ` +
+        `${plural(bindsSaved, "bind")} and ${plural(drawsSaved, "draw")} a frame${once}.`,
+      fix: isEngines
+        ? "MapLibre makes these textures itself: you can't change them from outside."
+        : fixFor(layout, context.engine),
       saving: { callsPerFrame: bindsSaved + drawsSaved },
+      edit: () => ({ kind: "atlas", layout, isSrgb: isSrgb(format), usesMips, parameters }),
     },
   ];
 }
@@ -150,65 +122,19 @@ export default defineRule({
 
   create(context) {
     const runs = new DrawRuns(context);
-    const groups = new Map<string, Group>();
-    const tallies = context.tallies<Group>();
-    /** Lasts one frame, for textures that no sampler object overrides. */
-    const known = new Map<Texture, Group | undefined>();
-
-    function groupOf(slot: SamplerSlot): Group | undefined {
-      const { texture } = slot;
-      if (!texture || slot.sampling !== texture) return findGroup(context, groups, slot);
-      if (!known.has(texture)) known.set(texture, findGroup(context, groups, slot));
-      return known.get(texture);
-    }
-
-    function onSwitch(call: Call, gap: Gap): void {
-      const { slots } = context.state;
-      const found = new Map<Group, Step["switches"]>();
-      let { canMerge } = gap;
-      gap.before.forEach((earlier, at) => {
-        const [from, to] = [earlier.texture!, slots[at].texture!];
-        if (from === to) return;
-        const group = groupOf(earlier);
-        if (!group || group !== groupOf(slots[at])) return void (canMerge = false);
-        if (!found.has(group)) found.set(group, []);
-        const switches = found.get(group)!;
-        switches.push({ from, to, byBind: gap.bound.has(to) && !switches.some((other) => other.to === to) });
-        group.members.set(from, call.frame).set(to, call.frame);
-      });
-      for (const [group, switches] of found) {
-        const differences = [...gap.uniforms].map(({ name }) => name ?? "the uniforms that change");
-        if (gap.changesGeometry) differences.push("the meshes");
-        group.steps.push({ switches, canMerge, differences });
-        tallies.of(group).add(call);
-        // Where several groups switch at once, the draw is saved only once.
-        canMerge = false;
-        // A batch's whole sampler array goes into the atlas, with the slots that kept their texture.
-        for (const slot of gap.before) {
-          if (slot.uniform.size > 1 && groupOf(slot) === group) group.members.set(slot.texture!, call.frame);
-        }
-      }
-    }
-
+    const groups = new AtlasGroups(context);
     return {
       changed: runs.changed,
-      anyDraw: (call) => runs.draw(call, onSwitch),
+      anyDraw: (call) => runs.draw(call, groups.onSwitch),
       calls: { clear: runs.end, blitFramebuffer: runs.end, beginQuery: runs.end, endQuery: runs.end },
       frameEnd() {
-        runs.end();
-        known.clear();
-        for (const group of groups.values()) {
-          const { steps, samples } = group;
-          if (steps.length === 0) continue;
-          samples.delete(steps.length);
-          samples.set(steps.length, steps);
-          if (samples.size > SAMPLES_KEPT) samples.delete(samples.keys().next().value!);
-          group.steps = [];
-          for (const texture of group.members.keys()) if (texture.isDeleted) group.members.delete(texture);
-        }
+        runs.endFrame();
+        groups.endFrame();
       },
+      judgedNothing: (judge) =>
+        groups.switches.size === 0 && Boolean(judge.habit([...groups.unknown.values()])),
       report: (judge) =>
-        [...tallies].flatMap(([group, tally]) => {
+        [...groups.switches].flatMap(([group, tally]) => {
           const seen = judge.habit(tally);
           return seen ? causeOf(context, judge, group, seen) : [];
         }),

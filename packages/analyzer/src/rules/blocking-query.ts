@@ -1,7 +1,8 @@
 import { enumName, GL, type Call } from "@glscope/trace";
 import { defineRule, type Cause, type Judge, type RuleContext } from "../engine/rule.js";
 import type { Tally } from "../engine/tally.js";
-import { aside, timesAFrame } from "../engine/words.js";
+import { aside, howOften } from "../engine/words.js";
+import { dropAll } from "./shared/drop.js";
 import { isStall, savingOf, timeTaken } from "./shared/stalls.js";
 
 /** Polls, which are the way to avoid waiting, and calls that other rules judge: read-backs and look-ups. */
@@ -39,7 +40,10 @@ function pnameOf({ signature, args }: Call): number | undefined {
     number | undefined;
 }
 
-function fixFor(core: string): string {
+function fixFor(core: string, { engine }: RuleContext): string {
+  if (engine === "three.js" && /InfoLog$/.test(core)) {
+    return "Set renderer.debug.checkShaderErrors = false, and find what makes a new material in every frame.";
+  }
   if (core === "getError") return "Call getError only in debug builds, or once after loading.";
   if (core === "checkFramebufferStatus") return "Check a framebuffer once, after you set its attachments.";
   if (/^get(Program|Shader)/.test(core)) return "Ask once, after linking, and keep the answer.";
@@ -63,10 +67,11 @@ function causeOf(context: RuleContext, judge: Judge, asked: [Question, Tally][])
       seen,
       call: name,
       severity: waits ? (isStall(context, seen) ? "error" : "warning") : "info",
-      message: `${name}${aside(judge.names(seen.subjects))} is called ${timesAFrame(seen.perFrame)}, ${where}${timeTaken(seen).replace(" and", ", and")}. ${cost}`,
-      fix: fixFor(core),
+      message: `${name}${aside(judge.names(seen.subjects))} is called ${howOften(seen)}, ${where}${timeTaken(seen)}. ${cost}`,
+      fix: fixFor(core, context),
       // A cached answer is too quick for the page's clock, so its time is noise.
       saving: isCached ? { callsPerFrame: seen.perFrame } : savingOf(seen),
+      edit: () => dropAll(seen),
     },
   ];
 }

@@ -1,5 +1,6 @@
 import { defineRule, type Cause } from "../engine/rule.js";
-import { timesAFrame } from "../engine/words.js";
+import { howOften } from "../engine/words.js";
+import { dropAll } from "./shared/drop.js";
 import { isStall, savingOf, timeTaken } from "./shared/stalls.js";
 
 export default defineRule({
@@ -7,7 +8,7 @@ export default defineRule({
   title: "flush between draws, and finish in every frame",
   gpu: false,
   habits: true,
-  reliesOn: /fenceSync/,
+  reliesOn: /fenceSync|draw/i,
 
   create(context) {
     const tallies = context.tallies<"flush" | "finish">();
@@ -37,10 +38,11 @@ export default defineRule({
           causes.push({
             seen: flush,
             call: "flush",
-            severity: judge.isWorthAWarning(flush.perFrame) ? "warning" : "info",
-            message: `flush is called between draws ${timesAFrame(flush.perFrame)}${timeTaken(flush)}. It does not wait, but it sends the frame to the GPU in pieces.`,
+            severity: judge.isWorthAWarning(flush) ? "warning" : "info",
+            message: `flush is called between draws ${howOften(flush)}${timeTaken(flush)}. It does not wait, but it sends the frame to the GPU in pieces.`,
             fix: "Remove it: the browser flushes at the end of each animation frame.",
             saving: savingOf(flush),
+            edit: () => dropAll(flush),
           });
         }
         const finish = judge.habit(tallies.of("finish"));
@@ -53,9 +55,10 @@ export default defineRule({
             seen: finish,
             call: "finish",
             severity: isStall(context, finish) ? "error" : finish.inMostFrames ? "warning" : "info",
-            message: `finish is called ${timesAFrame(finish.perFrame)}${timeTaken(finish)}. Firefox stops the page until the GPU is idle; other browsers only flush.`,
+            message: `finish is called ${howOften(finish)}${timeTaken(finish)}. Firefox stops the page until the GPU is idle; other browsers only flush.`,
             fix: `Remove it. ${instead}`,
             saving: savingOf(finish),
+            edit: () => dropAll(finish),
           });
         }
         return causes;

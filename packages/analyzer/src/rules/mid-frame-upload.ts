@@ -1,11 +1,24 @@
-import type { Call } from "@glscope/trace";
-import { defineRule, type Cause, type Judge } from "../engine/rule.js";
+import type { Call, CallTo } from "@glscope/trace";
+import { defineRule, type Cause, type Judge, type RuleContext } from "../engine/rule.js";
 import type { Habit, Tallies, Tally } from "../engine/tally.js";
-import { byteSize, timesAFrame } from "../engine/words.js";
+import { byteSize, howOften } from "../engine/words.js";
+import type { AppEngine } from "../state/app-engine.js";
 import type { Texture } from "../state/objects.js";
+import { isLevelParameter, UploadMoves } from "./shared/upload-moves.js";
 
-/** Engines send this much for a skeleton's bones just before its draw, and it costs next to nothing. */
+/** A few matrices or a colour ramp: it costs next to nothing. */
 const SMALL_BYTES = 4096;
+/** The samplers of textures that three.js and Babylon.js fill just before the draw that needs them. */
+const ENGINE_SAMPLERS = /^(boneTexture|batching\w*Texture|morphTexture|boneSampler)$/;
+
+const ENGINE_FIXES: Partial<Record<AppEngine, string>> = {
+  "three.js":
+    "three.js uploads a changed texture just before its draw. Call renderer.initTexture(texture) after you set " +
+    "needsUpdate and before render(), and set needsUpdate only when the pixels have changed.",
+  PixiJS:
+    "Call texture.source.update() before the frame's first render(), and only when the pixels have changed.",
+  "Babylon.js": "Call texture.update() before scene.render(), and only when the pixels have changed.",
+};
 
 /** The uploads of one function. */
 interface Uploads {
@@ -14,37 +27,44 @@ interface Uploads {
   inUse: Tallies<Texture>;
 }
 
-function causeOf(judge: Judge, name: string, seen: Habit, textures: Texture[], isInUse: boolean): Cause {
-  const what = name === "generateMipmap" ? "rebuilds the mipmaps of" : "uploads to";
-  const isSmall = seen.bytesPerFrame > 0 && seen.bytesPerFrame <= SMALL_BYTES;
-  const worse = " An earlier draw of the frame samples the same texture, so the driver must wait or copy it.";
-  return {
-    seen,
-    call: name,
-    textures,
-    severity: isInUse || !isSmall ? "warning" : "info",
-    message:
-      `${name} ${what} ${judge.names(textures)} between draws, ${timesAFrame(seen.perFrame)}` +
-      `${seen.bytesPerFrame > 0 ? ` (${byteSize(seen.bytesPerFrame)})` : ""}.${isInUse ? worse : ""}`,
-    fix: isInUse
-      ? "Upload before the frame's first draw. If the draws need different pixels, give each its own texture."
-      : "Upload before the frame's first draw, and only when the pixels have changed.",
-    // The upload's time moves with it, so only the bytes that leave the middle of the frame count.
-    saving: seen.bytesPerFrame > 0 ? { bytesPerFrame: seen.bytesPerFrame } : {},
-  };
+/** Each has another fix, so each is a finding of its own. */
+type Kind = "plain" | "inUse" | "engines";
+
+function fixFor(kind: Kind, engine: AppEngine | undefined): string {
+  if (kind === "engines") return `${engine} makes these uploads itself: you can't change them from outside.`;
+  if (kind === "inUse")
+    return "Upload before the frame's first draw. If the draws need different pixels, give each its own texture.";
+  return (
+    (engine && ENGINE_FIXES[engine]) ??
+    "Upload before the frame's first draw, and only when the pixels have changed."
+  );
 }
 
-function causesOf(judge: Judge, name: string, { all, inUse }: Uploads): Cause[] {
+function messageFor(name: string, kind: Kind, textures: string, seen: Habit): string {
+  const what = name === "generateMipmap" ? "rebuilds the mipmaps of" : "uploads to";
+  const bytes = seen.bytesPerFrame > 0 ? ` (${byteSize(seen.bytesPerFrame)})` : "";
+  const worse = " An earlier draw of the frame samples the same texture, so the driver must wait or copy it.";
+  return `${name} ${what} ${textures} between draws, ${howOften(seen)}${bytes}.${kind === "inUse" ? worse : ""}`;
+}
+
+function sortByKind(
+  context: RuleContext,
+  judge: Judge,
+  { all, inUse }: Uploads,
+): Map<Kind, [Texture, Tally][]> {
   const recurring: [Texture, Tally][] = [];
   const once: [Texture, Tally][] = [];
   for (const entry of all) (judge.habit(entry[1]) ? recurring : once).push(entry);
   // First uploads are how assets stream in, unless most frames have one.
   const areFirstsAHabit = judge.habit(once.map(([, tally]) => tally))?.inMostFrames;
-  const counted = areFirstsAHabit ? [...all] : recurring;
-  const seen = judge.habit(counted.map(([, tally]) => tally));
-  const textures = counted.map(([texture]) => texture);
-  const isInUse = judge.habit(textures.flatMap((texture) => inUse.get(texture) ?? [])) !== undefined;
-  return seen ? [causeOf(judge, name, seen, textures, isInUse)] : [];
+  const kinds = new Map<Kind, [Texture, Tally][]>();
+  for (const [texture, tally] of areFirstsAHabit ? all : recurring) {
+    let kind: Kind = judge.habit(inUse.get(texture) ?? []) ? "inUse" : "plain";
+    if (context.engine && ENGINE_SAMPLERS.test(texture.sampledAs ?? "")) kind = "engines";
+    if (!kinds.has(kind)) kinds.set(kind, []);
+    kinds.get(kind)!.push([texture, tally]);
+  }
+  return kinds;
 }
 
 export default defineRule({
@@ -52,11 +72,12 @@ export default defineRule({
   title: "Texture uploads between draws",
   gpu: false,
   habits: true,
-  reliesOn: /tex/i,
+  reliesOn: /tex|useProgram|draw/i,
   lateLimit: "uploads to a texture whose binding is unknown are left out",
 
   create(context) {
     const byFunction = new Map<string, Uploads>();
+    const moves = new UploadMoves(context);
 
     function check(call: Call): void {
       const { texture, bytes } = context.state.upload;
@@ -65,7 +86,8 @@ export default defineRule({
       // A render target's mipmaps can only be made once it has been drawn to.
       const hasPixels =
         name === "generateMipmap" ? texture.uploadedFrame >= 0 && !texture.isRenderTarget : bytes > 0;
-      if (!hasPixels) return;
+      if (!hasPixels) return moves.prepare(call, texture);
+      moves.upload(call, texture, bytes);
       const site = context.site(call);
       const isInUse = texture.sampledFrame === call.frame;
       context.whenPlaced(call, (isMidFrame) => {
@@ -77,6 +99,36 @@ export default defineRule({
       });
     }
 
+    function onParameter(call: CallTo<"texParameteri">): void {
+      const [target, pname] = call.args;
+      if (!isLevelParameter(pname)) return;
+      const { state } = context;
+      moves.prepare(call, state.textureBinding(state.activeUnit.peek()!, target).peek());
+    }
+
+    function causesOf(judge: Judge, name: string, uploads: Uploads): Cause[] {
+      return [...sortByKind(context, judge, uploads)].flatMap(([kind, entries]): Cause[] => {
+        const seen = judge.habit(entries.map(([, tally]) => tally));
+        if (!seen) return [];
+        const textures = entries.map(([texture]) => texture);
+        const isSmall = seen.bytesPerFrame > 0 && seen.bytesPerFrame <= SMALL_BYTES;
+        return [
+          {
+            seen,
+            call: name,
+            textures,
+            severity: kind === "inUse" || (kind === "plain" && !isSmall) ? "warning" : "info",
+            message: messageFor(name, kind, judge.names(textures), seen),
+            fix: fixFor(kind, context.engine),
+            // The upload's time moves with it, so only the bytes that leave the middle of the frame count.
+            saving: seen.bytesPerFrame > 0 ? { bytesPerFrame: seen.bytesPerFrame } : {},
+            edit: () => moves.editFor(seen),
+          },
+        ];
+      });
+    }
+
+    const onStorage = (call: Call): void => moves.prepare(call, context.state.upload.texture);
     return {
       calls: {
         texImage2D: check,
@@ -88,7 +140,13 @@ export default defineRule({
         compressedTexSubImage2D: check,
         compressedTexSubImage3D: check,
         generateMipmap: check,
+        createTexture: (call) => moves.prepare(call, context.state.find("texture", call.result as number)),
+        texStorage2D: onStorage,
+        texStorage3D: onStorage,
+        texParameteri: onParameter,
+        texParameterf: onParameter,
       },
+      frameEnd: () => moves.endFrame(),
       report: (judge) => [...byFunction].flatMap(([name, uploads]) => causesOf(judge, name, uploads)),
     };
   },

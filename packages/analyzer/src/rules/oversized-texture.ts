@@ -2,6 +2,7 @@ import { GL } from "@glscope/trace";
 import { defineRule, type Cause, type Judge, type RuleContext } from "../engine/rule.js";
 import { byteSize, plural, rounded } from "../engine/words.js";
 import type { TextureMeasurement } from "../measurements.js";
+import { isSrgb } from "../state/formats.js";
 import type { Texture } from "../state/objects.js";
 
 /** An exact 2 may be measured a hair below it. */
@@ -45,7 +46,8 @@ function causeOf(
   const denseNeed = isNeededWhenDense ? "its full size" : sizeAt(denseHalvings).join("×");
   const dense = denseHalvings < halvings ? ` A ${DENSE_DISPLAY}× display would need ${denseNeed}.` : "";
   const resize = `it at ${newWidth}×${newHeight}`;
-  const canCompress = texture.image(0)!.format.kind === "color" && !texture.isVideo && texture.updates < 2;
+  const { format } = texture.image(0)!;
+  const canCompress = format.kind === "color" && !texture.isVideo && texture.updates < 2;
   return [
     {
       seen: { count: 1, frames: 1, perFrame: 1, example: { frame, index, between: false } },
@@ -60,6 +62,14 @@ function causeOf(
         : `Supply ${resize}.`,
       saving: { bytes },
       resize: { width: newWidth, height: newHeight, canvas },
+      edit: () => ({
+        kind: "shrink",
+        texture: texture.id,
+        target: texture.target!,
+        isSrgb: isSrgb(format),
+        from: { width, height },
+        to: { width: newWidth, height: newHeight },
+      }),
     },
   ];
 }

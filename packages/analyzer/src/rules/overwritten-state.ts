@@ -23,7 +23,11 @@ export default defineRule({
         if (write.signature.category !== "uniform") tallies.of(write.signature).add(write, write.subject);
       },
       report: (judge) =>
-        needlessCalls(judge, tallies, "sets state that is replaced before anything uses it", fixFor),
+        needlessCalls(context, judge, {
+          tallies,
+          does: "sets state that is replaced before anything uses it",
+          fixFor,
+        }),
     };
   },
 });

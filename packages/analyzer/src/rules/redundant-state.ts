@@ -30,9 +30,11 @@ export default defineRule({
         if (call.signature.category !== "uniform") tallies.of(call.signature).add(call, subject);
       },
       report: (judge) =>
-        needlessCalls(judge, tallies, "sets what is already set", (signature) =>
-          fixFor(signature, context.webgl),
-        ),
+        needlessCalls(context, judge, {
+          tallies,
+          does: "sets what is already set",
+          fixFor: (signature) => fixFor(signature, context.webgl),
+        }),
     };
   },
 });

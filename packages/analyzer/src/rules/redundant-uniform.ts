@@ -1,5 +1,6 @@
 import type { Signature } from "@glscope/trace";
 import { defineRule, type Cause } from "../engine/rule.js";
+import type { Tallies } from "../engine/tally.js";
 import { needlessCalls } from "./shared/needless-calls.js";
 
 const SAME_FIX =
@@ -29,18 +30,16 @@ export default defineRule({
         if (write.signature.category === "uniform") twice.of(write.signature).add(write, write.subject);
       },
       nullLocation: (call) => nowhere.of(call.signature).add(call),
-      report: (judge) => [
-        ...needlessCalls(judge, same, "sends a value that the program already holds", () => SAME_FIX),
-        ...needlessCalls(
-          judge,
-          twice,
-          "sends a value that is replaced before any draw uses it",
-          () => TWICE_FIX,
-        ),
-        ...needlessCalls(judge, nowhere, "is given a null location and does nothing", () => NULL_FIX).map(
-          (cause): Cause => ({ ...cause, severity: "info" }),
-        ),
-      ],
+      report(judge) {
+        const causes = (tallies: Tallies<Signature>, does: string, fix: string): Cause[] =>
+          needlessCalls(context, judge, { tallies, does, fixFor: () => fix });
+        const ofNull = causes(nowhere, "is given a null location and does nothing", NULL_FIX);
+        return [
+          ...causes(same, "sends a value that the program already holds", SAME_FIX),
+          ...causes(twice, "sends a value that is replaced before any draw uses it", TWICE_FIX),
+          ...ofNull.map((cause): Cause => ({ ...cause, severity: "info" })),
+        ];
+      },
     };
   },
 });

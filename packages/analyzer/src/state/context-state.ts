@@ -108,7 +108,7 @@ export class ContextState {
   readonly slots: SamplerSlot[] = [];
   slotCount = 0;
   /** What the last texture upload wrote to. It has no bytes where it only allocated. */
-  readonly upload: { texture: Texture | undefined; bytes: number } = { texture: undefined, bytes: 0 };
+  readonly upload = { texture: undefined as Texture | undefined, bytes: 0, isNewSize: false };
   /** What the last uniform call wrote to. */
   uniform: Uniform | undefined;
 

@@ -90,6 +90,10 @@ export function formatOf(internalformat: number, type: number = GL.UNSIGNED_BYTE
   return format;
 }
 
+export function isSrgb({ name }: Format): boolean {
+  return name.includes("SRGB");
+}
+
 /** The levels of a full mip chain. */
 export function levelCount(...sides: number[]): number {
   return 32 - Math.clz32(Math.max(1, ...sides));

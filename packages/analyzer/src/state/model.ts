@@ -1,5 +1,6 @@
 // The state model's way in: calls and notes, in the order of the trace.
 import type { Argument, Call, FunctionName, Note, Signature } from "@glscope/trace";
+import { engineOfProgram, engineOfSource, type AppEngine } from "./app-engine.js";
 import { blending } from "./calls/blending.js";
 import { buffers } from "./calls/buffers.js";
 import { draw } from "./calls/draws.js";
@@ -54,6 +55,7 @@ export class Model {
   state: ContextState;
   width: number;
   height: number;
+  engine: AppEngine | undefined;
 
   constructor(readonly info: Note<"context">) {
     this.state = new ContextState(info);
@@ -68,6 +70,7 @@ export class Model {
     state.ledger.begin();
     if (call.threw !== undefined || state.isLost) return "failed";
     handler(state, call.args, call);
+    if (call.signature.core === "shaderSource") this.engine ??= engineOfSource(call.args[1] as string);
     return state.ledger.commit(call, groups);
   }
 
@@ -87,6 +90,7 @@ export class Model {
     state.clock.now++;
     switch (note.type) {
       case "program":
+        if (this.info.late) this.engine ??= engineOfProgram(note);
         return describeProgram(state, note);
       case "unknownOrigin":
         if (note.objectType === "uniformLocation") state.locations[note.id] = "old";

@@ -139,6 +139,8 @@ export class Texture extends Sampler {
   /** The last frame in which a draw sampled it, and the last that gave it pixels. */
   sampledFrame = -1;
   uploadedFrame = -1;
+  /** The name of the uniform that last sampled it. */
+  sampledAs: string | undefined;
   /** In how many frames it got new pixels after a draw had sampled it. */
   updates = 0;
   readonly images = new Map<number, TextureImage>();

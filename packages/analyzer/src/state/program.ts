@@ -67,13 +67,16 @@ export class Link {
   /** Unknown until the `program` note. */
   succeeded: boolean | undefined;
   blockCount: number | undefined;
+  readonly uniforms = new Map<string, Uniform>();
   readonly samplers: Uniform[] = [];
   /** Uniforms known only by the id of a location that is older than the recording. */
   readonly unnamed = new Map<number, Uniform>();
+  /** Two of those are known to be one uniform, so only the last that was set can be trusted. */
+  hasAliases = false;
+  lastUnnamed: Uniform | undefined;
   readonly unnamedScope: Scope;
   readonly valueScope: Scope;
   readonly #samplerScope: Scope;
-  readonly #uniforms = new Map<string, Uniform>();
   readonly #locations = new Map<string, Location>();
 
   constructor(
@@ -103,7 +106,7 @@ export class Link {
         scope,
         target,
       );
-      this.#uniforms.set(name, uniform);
+      this.uniforms.set(name, uniform);
       if (!target) continue;
       this.samplers.push(uniform);
       const units = [fullName, name].map((key) => note.samplerUnits?.[key]).find(Array.isArray);
@@ -111,6 +114,13 @@ export class Link {
         uniform.values[element] = unit;
         uniform.cell(element).assign(0);
       });
+    }
+  }
+
+  /** Unlike forgetting their scope, this spares what the current call goes on to set. */
+  forgetUnnamed(): void {
+    for (const uniform of this.unnamed.values()) {
+      for (let element = 0; element < uniform.size; element++) uniform.cell(element).assign(undefined);
     }
   }
 
@@ -124,9 +134,9 @@ export class Link {
   resolve(location: Location): Uniform | undefined {
     if (location.uniform) return location.uniform;
     const [, base, element] = /^(.*)\[(\d+)]$/.exec(location.name) ?? [];
-    const whole = this.#uniforms.get(location.name);
+    const whole = this.uniforms.get(location.name);
     if (!whole && element) location.element = Number(element);
-    return (location.uniform = whole ?? this.#uniforms.get(base));
+    return (location.uniform = whole ?? this.uniforms.get(base));
   }
 
   blockBinding(index: number): Cell<number> {

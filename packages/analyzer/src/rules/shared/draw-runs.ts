@@ -37,10 +37,14 @@ class Changes extends Map<Cell<unknown>, unknown> {
 
 /** What lies between a draw and the one before it in the same run. */
 export interface Gap {
-  /** What the earlier draw sampled, slot for slot. */
+  /** The later draw's number on this context. */
+  draw: number;
+  /** What the two draws sample, slot for slot. */
   before: readonly SamplerSlot[];
-  /** Textures that were bound in the gap. */
+  after: readonly SamplerSlot[];
+  /** Textures that were bound in the gap, and in the one before it. */
   bound: ReadonlySet<Texture>;
+  boundEarlier: ReadonlySet<Texture>;
   /** Those that changed, other than samplers. */
   uniforms: ReadonlySet<Uniform>;
   changesGeometry: boolean;
@@ -52,12 +56,14 @@ export class DrawRuns {
   readonly #context: RuleContext;
   readonly #roles = new Map<Signature, Role>();
   readonly #changes = { pipeline: new Changes(), geometry: new Changes(), uniformBlock: new Changes() };
-  readonly #bound = new Set<Texture>();
   readonly #uniforms = new Set<Uniform>();
   readonly #slots: SamplerSlot[] = [];
   /** Undefined where the next draw starts a run. */
   #lastDraw: Signature | undefined;
   #lastMode = 0;
+  #draws = 0;
+  #bound = new Set<Texture>();
+  #boundEarlier = new Set<Texture>();
 
   constructor(context: RuleContext) {
     this.#context = context;
@@ -67,16 +73,22 @@ export class DrawRuns {
     this.#lastDraw = undefined;
   };
 
+  endFrame(): void {
+    this.end();
+    // An app that binds and never draws must not fill the set.
+    this.#bound.clear();
+  }
+
   readonly changed = ({ signature }: Call): void => {
-    // Without textures there is no run to follow.
-    if (!this.#lastDraw) return;
     const { ledger, uniform } = this.#context.state;
     let role = this.#roles.get(signature);
     if (!role) this.#roles.set(signature, (role = roleOf(signature)));
-    if (role === "uniform") {
-      if (uniform!.target === undefined) this.#uniforms.add(uniform!);
-    } else if (role === "textureBind") {
+    if (role === "textureBind") {
       if (typeof ledger.subject === "object") this.#bound.add(ledger.subject as Texture);
+    } else if (!this.#lastDraw) {
+      return;
+    } else if (role === "uniform") {
+      if (uniform!.target === undefined) this.#uniforms.add(uniform!);
     } else if (role !== "harmless") {
       const changes = this.#changes[role];
       for (let at = 0; at < ledger.size; at++) {
@@ -96,16 +108,28 @@ export class DrawRuns {
     if (this.#lastDraw && !endsRun && before.length === slotCount && before[0].uniform === slots[0].uniform) {
       for (let at = 0; at < slotCount; at++) switches ||= before[at].texture !== slots[at].texture;
     }
+    this.#draws++;
     if (switches) {
-      const canMerge = !changesBlock && this.#canMerge(call, changesGeometry);
-      onSwitch(call, { before, bound: this.#bound, uniforms: this.#uniforms, changesGeometry, canMerge });
+      onSwitch(call, {
+        draw: this.#draws,
+        before,
+        after: slots.slice(0, slotCount),
+        bound: this.#bound,
+        boundEarlier: this.#boundEarlier,
+        uniforms: this.#uniforms,
+        changesGeometry,
+        canMerge: !changesBlock && this.#canMerge(call, changesGeometry),
+      });
     }
     before.length = slotCount;
     for (let at = 0; at < slotCount; at++) {
       const slot = (before[at] ??= { ...slots[at] });
       ({ uniform: slot.uniform, texture: slot.texture, sampling: slot.sampling } = slots[at]);
     }
-    if (this.#bound.size > 0) this.#bound.clear();
+    const spare = this.#boundEarlier;
+    if (spare.size > 0) spare.clear();
+    this.#boundEarlier = this.#bound;
+    this.#bound = spare;
     if (this.#uniforms.size > 0) this.#uniforms.clear();
     this.#lastDraw = slotCount > 0 ? call.signature : undefined;
     this.#lastMode = call.args[0] as number;

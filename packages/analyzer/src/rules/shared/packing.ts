@@ -9,25 +9,37 @@ export interface Tile {
   height: number;
 }
 
+/** The room that a tile takes. */
+interface Box {
+  tile: Tile;
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
 export interface PackingLimits {
   maxSide: number;
   padding: number;
+  /** Tiles start at multiples of this, which must divide the padding. */
+  grid: number;
   powerOfTwo: boolean;
 }
 
 export function packPages(
   tiles: readonly Tile[],
-  { maxSide, padding, powerOfTwo }: PackingLimits,
+  { maxSide, padding, grid, powerOfTwo }: PackingLimits,
 ): AtlasPage[] {
   const options = { smart: true, pot: powerOfTwo, square: false, allowRotation: false };
-  const packer = new MaxRectsPacker<AtlasPage["placements"][0]>(maxSide, maxSide, padding, options);
-  packer.addArray(tiles.map((tile) => ({ ...tile, x: 0, y: 0 })));
+  const packer = new MaxRectsPacker<Box>(maxSide, maxSide, padding, options);
+  const onGrid = (side: number): number => Math.ceil(side / grid) * grid;
+  packer.addArray(
+    tiles.map((tile) => ({ tile, x: 0, y: 0, width: onGrid(tile.width), height: onGrid(tile.height) })),
+  );
   return packer.bins.map((bin) => ({
     width: bin.width,
     height: bin.height,
-    placements: bin.rects
-      .map(({ texture, x, y, width, height }) => ({ texture, x, y, width, height }))
-      .sort((a, b) => a.texture - b.texture),
+    placements: bin.rects.map(({ tile, x, y }) => ({ ...tile, x, y })).sort((a, b) => a.texture - b.texture),
   }));
 }
 

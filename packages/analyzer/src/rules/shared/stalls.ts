@@ -21,5 +21,5 @@ export function savingOf({ perFrame, msPerFrame }: Habit): Saving {
 
 /** Nothing where the calls were too quick for the page's clock. */
 export function timeTaken({ msPerFrame }: Habit): string {
-  return msPerFrame > 0 ? ` and takes ${rounded(msPerFrame)} ms` : "";
+  return msPerFrame > 0 ? `, and takes ${rounded(msPerFrame)} ms` : "";
 }

@@ -67,8 +67,10 @@ export const draw: Handler<Argument[]> = (state, [mode], call) => {
     !(framebuffer && framebuffer.attached.size > 0 && hasFeedbackLoop(state, framebuffer));
   if (!state.ledger.check(isValid)) return;
   for (let at = 0; at < state.slotCount; at++) {
-    const { texture } = state.slots[at];
-    if (texture) texture.sampledFrame = call.frame;
+    const { texture, uniform } = state.slots[at];
+    if (!texture) continue;
+    texture.sampledFrame = call.frame;
+    texture.sampledAs = uniform.name;
   }
   paint(framebuffer, "drawn");
   if (state.usesTransformFeedback) recordFeedback(state);

@@ -43,6 +43,13 @@ function write(state: ContextState, uniform: Uniform, first: number, given: Give
   state.ledger.subject = uniform.name;
 }
 
+/** The old locations of one shape write more elements than the program has, so some share a uniform. */
+function mustOverlap(link: Link, shape: Shape): boolean {
+  const elements = (uniforms: Iterable<Uniform>): number =>
+    [...uniforms].reduce((sum, each) => sum + (takes(each.shape, shape) ? each.size : 0), 0);
+  return link.succeeded === true && elements(link.unnamed.values()) > elements(link.uniforms.values());
+}
+
 /** A location from before the recording has no name, so it may be any uniform of the current program. */
 function writeUnnamed(state: ContextState, link: Link, id: number, given: Given): void {
   if (!state.ledger.check(link.isOld)) return;
@@ -59,7 +66,10 @@ function writeUnnamed(state: ContextState, link: Link, id: number, given: Given)
   if (!uniform || !takes(uniform.shape, given.shape) || uniform.size < given.count) {
     uniform = new Uniform(undefined, given.shape, given.count, true, link.unnamedScope);
     link.unnamed.set(id, uniform);
+    link.hasAliases ||= mustOverlap(link, given.shape);
   }
+  if (link.hasAliases && link.lastUnnamed !== uniform) link.forgetUnnamed();
+  link.lastUnnamed = uniform;
   write(state, uniform, 0, given);
 }
 

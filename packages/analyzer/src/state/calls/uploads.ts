@@ -66,6 +66,7 @@ function textureFor(state: ContextState, transfer: Transfer): Texture | null | u
     !border;
   state.upload.texture = texture ?? undefined;
   state.upload.bytes = 0;
+  state.upload.isNewSize = false;
   return state.ledger.check(isValid) ? texture : null;
 }
 
@@ -115,6 +116,8 @@ function place(state: ContextState, texture: Texture, transfer: Transfer, conten
     const format = formatOf(internalformat!, type);
     const matches = state.isWebGL2 || (transfer.format ?? internalformat) === internalformat;
     if (!format || !matches || texture.isImmutable || (face !== undefined && width !== height)) return false;
+    const old = texture.image(level, face);
+    state.upload.isNewSize = level === 0 && (old?.width !== width || old.height !== height);
     texture.setImage(face ?? 0, { level, format, width, height, depth, contents });
     return true;
   }
@@ -198,6 +201,7 @@ const generateMipmap: Handler<[number]> = (state, [target]) => {
   (texture?.scope ?? state.families.texture).read();
   state.upload.texture = texture ?? undefined;
   state.upload.bytes = 0;
+  state.upload.isNewSize = false;
   if (!texture) return;
   const base = texture.image(texture.parameter(GL.TEXTURE_BASE_LEVEL).peek() ?? 0);
   if (!base) return void state.ledger.check(texture.isOld);
