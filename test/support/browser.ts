@@ -8,6 +8,8 @@ export type Page = Awaited<ReturnType<Browser["newPage"]>>;
 
 export const firefoxPath = findNamedBrowser("firefox")?.path;
 
+/** Where the machine has no browser, this installs the pinned Chromium, as the command does. */
 export function launchBrowser(options: BrowserOptions = {}): Promise<Browser> {
-  return launch({ ...options, args: [TEST_BROWSER_ARG, ...(options.args ?? [])] });
+  process.env.GLSCOPE_BROWSER_ARGS ??= TEST_BROWSER_ARG;
+  return launch(options);
 }

@@ -1,8 +1,8 @@
 // Starts and ends a browser's processes. However it ends, no process and no profile stays behind.
 import { once } from "node:events";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, readlinkSync, rmdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import type { Browser, LaunchOptions } from "puppeteer-core";
 import { UserError } from "../errors.js";
 import { settlesWithin } from "../waiting.js";
@@ -13,22 +13,31 @@ const CLOSE_TIMEOUT_MS = 5000;
 
 const killSwitches = new WeakMap<Browser, AbortController>();
 
-/** A GPU process that is caught in a shader can outlive its browser. They share a process group. */
-function killGroup(leader: number | undefined): void {
-  if (leader === undefined || process.platform === "win32") return;
+/** For cleaning up what may be gone already. */
+function attempt(work: () => void): void {
   try {
-    process.kill(-leader, "SIGKILL");
+    work();
   } catch {
-    // None was left.
+    // Nothing is left to do about it.
   }
 }
 
+/** A GPU process that is caught in a shader can outlive its browser. They share a process group. */
+function killGroup(leader: number | undefined): void {
+  if (leader !== undefined && process.platform !== "win32") attempt(() => process.kill(-leader, "SIGKILL"));
+}
+
+/** Chromium keeps a socket in a temporary folder of its own, and leaves that behind when it is killed. */
+function removeSocketFolder(profile: string): void {
+  const link = join(profile, "SingletonSocket");
+  const folder = dirname(readlinkSync(link));
+  for (const name of ["SingletonSocket", "SingletonCookie"]) rmSync(join(folder, name), { force: true });
+  rmdirSync(folder);
+}
+
 function removeProfile(folder: string): void {
-  try {
-    rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
-  } catch {
-    // It is in the temporary folder, and no reason to fail.
-  }
+  attempt(() => removeSocketFolder(folder));
+  attempt(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
 }
 
 export async function startBrowser(options: LaunchOptions): Promise<Browser> {

@@ -125,7 +125,7 @@ export async function dump(path: string, flags: DumpFlags): Promise<void> {
         `${path} has ${counted(frames, "frame")}, counted from 0; give --frames a range within them`,
       );
     }
-    const ending = frames <= to && endingNote(trace.end?.reason);
+    const ending = frames <= to && endingNote(trace.end?.reason, trace.isDamaged);
     if (ending) say(ending);
   });
 }

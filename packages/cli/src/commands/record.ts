@@ -2,7 +2,7 @@ import { print } from "../files/output.js";
 import { recordPage } from "../record/record.js";
 import type { Limits } from "../record/schedule.js";
 import { figuresOf } from "../server/recording.js";
-import { endingNote } from "../terminal/endings.js";
+import { recordingNote } from "../terminal/endings.js";
 import { say } from "../terminal/status.js";
 import { shorten } from "../terminal/text.js";
 import { interruption } from "../waiting.js";
@@ -31,15 +31,16 @@ export async function record(page: string, flags: RecordFlags): Promise<void> {
   });
   const [first, ...others] = result.recordings;
   say(`Recorded ${figuresOf(first)}. Next: glscope analyze ${flags.output ?? first.path}`);
-  const ending = endingNote(first.endReason);
+  // Closing the window is how a headed recording is meant to end.
+  const ending = flags.headed && result.ending === "closed" ? undefined : recordingNote(first);
   if (ending) say(ending);
-  else if (result.ending === "idle") say("The page stopped drawing before the frame limit.");
+  else if (result.ending === "idle" && first.endReason !== "frames")
+    say("The page stopped drawing before the frame limit.");
   for (const other of others) {
     say(
       `Also recorded the ${other.head.scope} ${shorten(other.head.url, 120)} (${figuresOf(other)}): ${other.path}`,
     );
   }
   if (result.scriptError !== undefined) say(`The page had a script error: ${result.scriptError}`);
-  if (result.isFirefox) say("In Firefox, workers are recorded only where they import glscope/capture.");
   await print(`${first.path}\n`);
 }

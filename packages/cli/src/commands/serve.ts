@@ -7,7 +7,7 @@ import { Recorder } from "../server/recorder.js";
 import { figuresOf, type Recording } from "../server/recording.js";
 import { startServer, type ServerOptions } from "../server/server.js";
 import { userToken } from "../server/trust.js";
-import { endingNote } from "../terminal/endings.js";
+import { recordingNote } from "../terminal/endings.js";
 import { say } from "../terminal/status.js";
 import { byteSize, shorten } from "../terminal/text.js";
 import { interruption, whenAborted } from "../waiting.js";
@@ -34,7 +34,7 @@ async function readTls({ cert, key }: ServeFlags): Promise<ServerOptions["tls"]>
 }
 
 function savedLine(recording: Recording): string {
-  return `Saved ${recording.path}: ${figuresOf(recording)}. ${endingNote(recording.endReason) ?? ""}`.trim();
+  return `Saved ${recording.path}: ${figuresOf(recording)}. ${recordingNote(recording) ?? ""}`.trim();
 }
 
 function logEvents(recorder: Recorder): void {

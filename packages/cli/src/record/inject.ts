@@ -2,6 +2,7 @@ import type { CaptureSettings } from "@glscope/trace";
 import { readFile } from "node:fs/promises";
 import type { Browser, CDPSession, Page, Protocol } from "puppeteer-core";
 import { packageFile } from "../files/paths.js";
+import { liftWorkerPolicies } from "./worker-policy.js";
 
 const ignore = (): void => {};
 
@@ -14,13 +15,25 @@ function prepare(session: CDPSession, type: string, source: string): void {
     session.send("Page.enable").catch(ignore);
     session.send("Page.setBypassCSP", { enabled: true }).catch(ignore);
     session.send("Page.addScriptToEvaluateOnNewDocument", { source }).catch(ignore);
-  } else if (type === "worker" || type === "shared_worker") {
-    session.send("Runtime.evaluate", { expression: source, silent: true }).catch(ignore);
+  } else if (type === "worker") {
+    // A worker that is held has no globals yet, so it runs on as far as its first statement.
+    session.once("Debugger.paused", async () => {
+      await session
+        .send("Runtime.evaluate", { expression: source, silent: true, disableBreaks: true })
+        .catch(ignore);
+      await session.send("Debugger.disable").catch(ignore);
+    });
+    session.send("Debugger.enable").catch(ignore);
+    session
+      .send("Debugger.setInstrumentationBreakpoint", { instrumentation: "beforeScriptExecution" })
+      .catch(ignore);
   }
 }
 
 async function injectEverywhere(browser: Browser, source: string): Promise<void> {
-  const connection = (await browser.target().createCDPSession()).connection()!;
+  const browserSession = await browser.target().createCDPSession();
+  await liftWorkerPolicies(browserSession);
+  const connection = browserSession.connection()!;
   const onAttached = ({ sessionId, targetInfo }: Protocol.Target.AttachedToTargetEvent): void => {
     const session = connection.session(sessionId);
     if (session) prepare(session, targetInfo.type, source);

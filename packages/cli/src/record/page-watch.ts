@@ -1,9 +1,9 @@
-import type { HTTPRequest, Page } from "puppeteer-core";
+import type { Frame, HTTPRequest, Page, Realm } from "puppeteer-core";
 import { firstLine, UserError } from "../errors.js";
 import { shorten } from "../terminal/text.js";
 
 /** A page that answers later than this is at work, not idle. */
-const BUSY_MS = 500;
+const BUSY_MS = 1000;
 const LOAD_TIMEOUT_MS = 60_000;
 
 /** Loads a page and keeps track of what it is up to, short of its GL calls. */
@@ -50,6 +50,11 @@ export class PageWatch {
     return this.#page.isClosed() || !this.#page.browser().connected;
   }
 
+  /** The page, its frames and its workers: each may make a recording. */
+  get realms(): number {
+    return this.#page.frames().length + this.#page.workers().length;
+  }
+
   /** Does not wait: a page may draw long before it has loaded. */
   load(url: string, name: string): void {
     const refuse = (cause: string): void => {
@@ -70,16 +75,21 @@ export class PageWatch {
       .finally(() => (this.loadedAt = this.#activeAt = Date.now()));
   }
 
-  /** How long the page has neither loaded anything nor kept its thread busy. Ask often. */
+  noteActivity(): void {
+    this.#activeAt = Date.now();
+  }
+
+  /** How long the page has neither loaded nor sent anything, nor kept its thread or the GPU busy. Ask often. */
   idleMs(): number {
     const now = Date.now();
-    if (this.#askedAt === undefined) {
+    const isBusy = this.#askedAt !== undefined && now - this.#askedAt > BUSY_MS;
+    if (this.loadedAt === undefined || this.#requests.size > 0 || isBusy) this.#activeAt = now;
+    // A page that is sending frames is left in peace.
+    if (this.#askedAt === undefined && now - this.#activeAt > BUSY_MS) {
       this.#askedAt = now;
       const answered = (): void => (this.#askedAt = undefined);
-      this.#page.evaluate("0").then(answered, answered);
+      nextAnimationFrame(this.#page).then(answered, answered);
     }
-    if (this.loadedAt === undefined || this.#requests.size > 0 || now - this.#askedAt > BUSY_MS)
-      this.#activeAt = now;
     return now - this.#activeAt;
   }
 
@@ -88,6 +98,12 @@ export class PageWatch {
     if (typeOf(request) !== "script" || request.url().includes("/glscope.js")) return;
     this.scriptError ??= `${shorten(request.url(), 160)} did not load (${cause})`;
   }
+}
+
+/** Asked in a script world of our own, where neither the app nor the shim sees it. */
+async function nextAnimationFrame(page: Page): Promise<unknown> {
+  const frame = page.mainFrame() as Frame & { isolatedRealm(): Realm };
+  return frame.isolatedRealm().evaluate("new Promise((resolve) => requestAnimationFrame(resolve))");
 }
 
 function adviceFor(cause: string): string {

@@ -1,4 +1,4 @@
-import { rmSync } from "node:fs";
+import { existsSync, renameSync, rmSync } from "node:fs";
 import { mkdtemp, rename } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -34,15 +34,16 @@ export interface RecordResult {
   isFirefox: boolean;
 }
 
+/** Adds each recording to `recordings` as it starts. */
 async function capture(
   target: Target,
   name: string,
   folder: string,
+  recordings: Recording[],
   options: RecordOptions,
 ): Promise<RecordResult> {
   const { signal = new AbortController().signal } = options;
   const recorder = new Recorder(folder, options.maxBytes);
-  const recordings: Recording[] = [];
   let problem: UserError | undefined;
   recorder.on("started", (recording) => recordings.push(recording));
   recorder.on("problem", (text) => (problem ??= new UserError(text)));
@@ -101,6 +102,10 @@ function nothingDrawn(
   return new UserError(`${name} never drew with WebGL; ${advice}`);
 }
 
+function mostFramesFirst(a: Recording, b: Recording): number {
+  return b.frames - a.frames || b.calls - a.calls;
+}
+
 /** The others go beside the first, and replace nothing. */
 async function moveIntoPlace([first, ...others]: Recording[], output: string): Promise<void> {
   await rename(first.path, output);
@@ -127,10 +132,17 @@ export async function recordPage(page: string, options: RecordOptions = {}): Pro
   // Beside the output, so that the last step is a rename.
   const folder = await mkdtemp(join(dirname(output.path), ".glscope-")).catch(refuse);
   const removeFolder = (): void => rmSync(folder, { recursive: true, force: true });
-  process.once("exit", removeFolder);
+  const recordings: Recording[] = [];
+  const onExit = (): void => {
+    // A second Ctrl+C does not wait for the recording to end, and must not lose it.
+    const [best] = recordings.toSorted(mostFramesFirst);
+    if (options.signal?.aborted && best?.frames && existsSync(best.path)) renameSync(best.path, output.path);
+    removeFolder();
+  };
+  process.once("exit", onExit);
   try {
-    const result = await capture(target, page, folder, options);
-    result.recordings.sort((a, b) => b.frames - a.frames || b.calls - a.calls);
+    const result = await capture(target, page, folder, recordings, options);
+    result.recordings.sort(mostFramesFirst);
     const [best] = result.recordings;
     if (!best || !(await hasDrawn(best))) throw result.failure ?? nothingDrawn(page, result, options);
     // Part of a recording is worth keeping, but not in place of an older trace.
@@ -145,7 +157,7 @@ export async function recordPage(page: string, options: RecordOptions = {}): Pro
     await moveIntoPlace(result.recordings, output.path).catch(refuse);
     return result;
   } finally {
-    process.off("exit", removeFolder);
+    process.off("exit", onExit);
     removeFolder();
   }
 }

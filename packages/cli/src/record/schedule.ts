@@ -8,11 +8,11 @@ import type { PageWatch } from "./page-watch.js";
 
 const TICK_MS = 50;
 /** How long an idle page gets to draw its first frame; less after a script error, more while it is busy. */
-const FIRST_FRAME_MS = { idle: 6000, broken: 2000, busy: 60_000 };
+const FIRST_FRAME_MS = { idle: 10_000, broken: 2000, busy: 60_000 };
 /** With only a frame limit, a page that has stopped drawing is not waited for longer than this. */
-const NEXT_FRAME_MS = { idle: 5000, busy: 60_000 };
-/** Once one recording is done, the others get this long to reach the frame limit too. */
-const STRAGGLER_MS = { idle: 1500, busy: 10_000 };
+const NEXT_FRAME_MS = { idle: 7000, busy: 60_000 };
+/** Once one recording is done, other frames and workers get this long to start and to reach the frame limit too. */
+const STRAGGLER_MS = { idle: 2000, busy: 10_000 };
 
 export interface Limits {
   frames?: number;
@@ -43,6 +43,7 @@ export async function runUntilDone(
   let frameAt = 0;
   let firstFrameAt: number | undefined;
   let doneAt: number | undefined;
+  recorder.on("change", () => watch.noteActivity());
   for (; ; await sleep(TICK_MS)) {
     if (signal.aborted) return "interrupted";
     if (watch.failure) return "failed";
@@ -60,8 +61,8 @@ export async function runUntilDone(
     const sinceFrame = now - frameAt;
 
     if (doneAt !== undefined && (frameLimit ?? seconds) !== undefined) {
-      const othersDraw = recorder.live.length > 0 && sinceFrame < STRAGGLER_MS.idle;
-      if (!othersDraw || now - doneAt > STRAGGLER_MS.busy) return "limit";
+      const othersMayDraw = recorder.live.length > 0 || watch.realms > recordings.length;
+      if (!othersMayDraw || idleMs > STRAGGLER_MS.idle || now - doneAt > STRAGGLER_MS.busy) return "limit";
     }
     if (firstFrameAt === undefined) {
       activity(

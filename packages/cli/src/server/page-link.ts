@@ -2,18 +2,13 @@ import type { PageMessage, ServerMessage } from "@glscope/trace";
 import type { WebSocket } from "ws";
 import { firstLine } from "../errors.js";
 import { byteSize } from "../terminal/text.js";
-import { Recording } from "./recording.js";
+import { Recording, type RecordingLimits } from "./recording.js";
 
 /** Past this much unwritten data, the socket is not read, and the page's own queue fills instead. */
 const MAX_QUEUED_BYTES = 16 << 20;
-/** What a page that was told to stop may still send: the rest of its frame, and its queue. */
-const MIN_OVERSHOOT_BYTES = 16 << 20;
+/** What a page may still send to finish the frame in which it passed the size limit. */
+const MIN_OVERSHOOT_BYTES = 256 << 20;
 const STOP_PATIENCE_MS = 15_000;
-
-export interface RecordingLimits {
-  folder: string;
-  maxBytes: number;
-}
 
 /** One page's socket, which carries at most one recording. */
 export class PageLink {
@@ -88,16 +83,17 @@ export class PageLink {
   }
 
   async #store(data: Buffer): Promise<void> {
-    const { folder, maxBytes } = this.#limits;
-    const recording = (this.recording ??= new Recording(folder, data));
+    const { maxBytes } = this.#limits;
+    const recording = (this.recording ??= new Recording(this.#limits, data));
     await recording.append(data);
     if (recording.fault !== undefined) {
       this.#isDone = true;
-      this.stop("disk", `The recording ended because the server ${recording.fault}.`);
+      this.stop("disk", `the recording ended because the server ${recording.fault}.`);
       await recording.close();
       this.#socket.close();
     } else if (recording.endReason !== undefined) {
       this.#isDone = true;
+      if (recording.endReason === "size") this.#stopForSize();
       await recording.close();
       this.#send({ type: "saved" });
       this.#socket.close();
@@ -106,9 +102,14 @@ export class PageLink {
       recording.fault = "the page went on past --max-size and was cut off";
       this.cutOff();
     } else if (recording.bytes >= maxBytes) {
-      this.stop("size", `The recording reached its limit of ${byteSize(maxBytes)}; --max-size raises it.`);
+      this.#stopForSize();
     }
     this.#onChange(recording.fault);
+  }
+
+  #stopForSize(): void {
+    const limit = byteSize(this.#limits.maxBytes);
+    this.stop("size", `the recording ended at its limit of ${limit}; \`--max-size\` raises it.`);
   }
 
   #reject(cause: string): void {

@@ -1,8 +1,8 @@
 import { EventEmitter } from "node:events";
 import type { WebSocket } from "ws";
 import { settlesWithin } from "../waiting.js";
-import { PageLink, type RecordingLimits } from "./page-link.js";
-import type { Recording } from "./recording.js";
+import { PageLink } from "./page-link.js";
+import type { Recording, RecordingLimits } from "./recording.js";
 
 export const DEFAULT_MAX_BYTES = 2 * 1024 ** 3;
 

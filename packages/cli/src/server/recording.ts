@@ -1,5 +1,6 @@
 import { checkPreamble, ChunkKind, Codec, parseHead, PREAMBLE_BYTES } from "@glscope/trace";
 import { preamble, sealChunk, splitChunks, type Chunk, type Head } from "@glscope/trace";
+import { EventOp, FIRST_EVENT_OP, jsonChunk, LENGTH_SHIFT, OP_MASK, viewOf } from "@glscope/trace";
 import { rm, type FileHandle } from "node:fs/promises";
 import { join } from "node:path";
 import { promisify } from "node:util";
@@ -7,6 +8,12 @@ import { deflate } from "node:zlib";
 import { fileError } from "../errors.js";
 import { createTraceFile, ensureWritableFolder, traceStem } from "../files/output.js";
 import { byteSize, counted } from "../terminal/text.js";
+
+export interface RecordingLimits {
+  folder: string;
+  /** The recording ends with the frame that takes its file to this size. */
+  maxBytes: number;
+}
 
 const deflateInPool = promisify(deflate);
 
@@ -18,6 +25,21 @@ function endReasonOf(chunk: Chunk): string {
   const { reason } = JSON.parse(new TextDecoder().decode(chunk.body)) as { reason: unknown };
   if (typeof reason !== "string") throw new Error("its end gives no reason");
   return reason;
+}
+
+/** Whether no call follows the last frame's end. It reads only each record's first word. */
+function endsWithFrame({ header, body }: Chunk): boolean {
+  if (header.kind !== ChunkKind.calls || header.frames === 0) return false;
+  const words = viewOf(body);
+  let isBetweenFrames = false;
+  for (let at = 0; at < body.length;) {
+    const first = words.getUint32(at, true);
+    const op = first & OP_MASK;
+    if (op === EventOp.frameEnd) isBetweenFrames = true;
+    else if (op < FIRST_EVENT_OP) isBetweenFrames = false;
+    at += Math.max(first >>> LENGTH_SHIFT, 1) * 4;
+  }
+  return isBetweenFrames;
 }
 
 /** One trace file, as it grows. Its figures count only what is on disk. */
@@ -33,16 +55,16 @@ export class Recording {
   /** Why the file ends before the page's recording did. */
   fault: string | undefined;
 
-  readonly #folder: string;
+  readonly #limits: RecordingLimits;
   #file: FileHandle | undefined;
 
   /** Takes the head from a socket's first message. Pass that message to `append` too. */
-  constructor(folder: string, firstMessage: Uint8Array) {
+  constructor(limits: RecordingLimits, firstMessage: Uint8Array) {
     checkPreamble(firstMessage);
     const [first] = splitChunks(firstMessage.subarray(PREAMBLE_BYTES));
     if (first?.header.kind !== ChunkKind.head) throw new Error("it does not start with a head");
     this.head = parseHead(first.body);
-    this.#folder = folder;
+    this.#limits = limits;
   }
 
   /** Throws on a malformed message. A failing disk sets `fault`, and nothing more is written. */
@@ -51,24 +73,33 @@ export class Recording {
     const isFirst = this.bytes === 0;
     const chunks = [...splitChunks(isFirst ? message.subarray(PREAMBLE_BYTES) : message)];
     if (chunks.some(({ header }) => header.codec !== Codec.plain)) throw new Error("a chunk is not plain");
-    const endAt = chunks.findIndex(({ header }) => header.kind === ChunkKind.end);
-    if (endAt >= 0) chunks.length = endAt + 1;
-    const endReason = endAt >= 0 ? endReasonOf(chunks[endAt]) : undefined;
-    const sealed: Uint8Array[] = [];
-    for (const chunk of chunks) sealed.push(await seal(chunk));
-    try {
-      if (isFirst) await this.#create();
-      for (const [index, { header }] of chunks.entries()) {
-        await this.#write(sealed[index]);
-        if (header.kind !== ChunkKind.calls) continue;
-        this.frames += header.frames;
-        this.calls += header.calls;
+    for (const chunk of chunks) {
+      await this.#store(chunk);
+      // The page may have sent much more already, so the end can't be left to it.
+      if (this.bytes >= this.#limits.maxBytes && endsWithFrame(chunk)) {
+        const [end] = splitChunks(jsonChunk(ChunkKind.end, { reason: "size" }));
+        await this.#store(end);
       }
-      this.endReason = endReason;
-    } catch (error) {
-      this.fault = fileError("write", this.path || this.#folder, error).message;
-      await this.#file?.truncate(this.bytes).catch(() => {});
     }
+  }
+
+  async #store(chunk: Chunk): Promise<void> {
+    if (this.fault !== undefined || this.endReason !== undefined) return;
+    const { kind, frames, calls } = chunk.header;
+    const endReason = kind === ChunkKind.end ? endReasonOf(chunk) : undefined;
+    const sealed = await seal(chunk);
+    try {
+      if (!this.#file) await this.#create();
+      await this.#write(sealed);
+    } catch (error) {
+      this.fault = fileError("write", this.path || this.#limits.folder, error).message;
+      await this.#file?.truncate(this.bytes).catch(() => {});
+      return;
+    }
+    this.endReason = endReason;
+    if (kind !== ChunkKind.calls) return;
+    this.frames += frames;
+    this.calls += calls;
   }
 
   async close(): Promise<void> {
@@ -82,8 +113,8 @@ export class Recording {
   }
 
   async #create(): Promise<void> {
-    await ensureWritableFolder(this.#folder);
-    const { path, file } = await createTraceFile(join(this.#folder, traceStem(this.head.url)));
+    await ensureWritableFolder(this.#limits.folder);
+    const { path, file } = await createTraceFile(join(this.#limits.folder, traceStem(this.head.url)));
     this.path = path;
     this.#file = file;
     await this.#write(preamble());

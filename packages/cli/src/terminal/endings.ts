@@ -1,5 +1,7 @@
+import type { Recording } from "../server/recording.js";
+
 const EARLY_ENDINGS = new Map([
-  ["unloaded", "The page closed while recording."],
+  ["unloaded", "The recording ends where its page was closed or left."],
   ["backlog", "The recording ended early: the page made data faster than the server took it."],
   ["size", "The recording ended early, at the size limit; --max-size raises it."],
   ["disk", "The recording ended early: the server could not write to its disk."],
@@ -7,8 +9,18 @@ const EARLY_ENDINGS = new Map([
   ["fault", "The recording ended early: the capture script failed, and the page's console says why."],
 ]);
 
+const NO_END =
+  "The trace stops without an end, as when its tab is closed or its file is cut. All its whole chunks are read.";
+const DAMAGED = "The trace is damaged, and is read only up to its last good chunk.";
+
 /** What to tell of how a trace ends, where it is not as the page or the user asked. No `reason` means no end. */
-export function endingNote(reason: string | undefined): string | undefined {
-  if (reason === undefined) return "The trace is cut short or damaged, and reads up to its last whole chunk.";
-  return EARLY_ENDINGS.get(reason);
+export function endingNote(reason: string | undefined, isDamaged = false): string | undefined {
+  if (isDamaged) return DAMAGED;
+  return reason === undefined ? NO_END : EARLY_ENDINGS.get(reason);
+}
+
+/** The same, for a recording that has just been written. */
+export function recordingNote({ endReason, fault }: Recording): string | undefined {
+  if (fault !== undefined) return "The recording ended early, and holds all that came before.";
+  return endingNote(endReason ?? "unloaded");
 }
