@@ -2,6 +2,7 @@
 import { describe } from "vitest";
 import { argumentCases } from "./arguments.cases.js";
 import { contextCases } from "./contexts.cases.js";
+import { engineCases } from "./engines.cases.js";
 import { frameCases } from "./frames.cases.js";
 import { invisibilityCases } from "./invisibility.cases.js";
 import { inEachBrowser } from "./lab.js";
@@ -14,5 +15,6 @@ inEachBrowser((lab) => {
   describe("finding frames", () => frameCases(lab));
   describe("arguments and data", () => argumentCases(lab));
   describe("transport, volume and faults", () => transportCases(lab));
+  describe("real engines", () => engineCases(lab));
   describe("attaching, starting and stopping", () => switchingCases(lab));
 });

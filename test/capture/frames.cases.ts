@@ -95,6 +95,7 @@ export function frameCases(lab) {
     });
     expect(trace.drawsPerFrame()).toEqual(Array(10).fill(1));
     expect(kinds(trace)).toEqual(["manual"]);
+    expect(trace.notesOf("sameTask").map(({ frame }) => frame)).toEqual([1, 2, 3, 4, 5, 6, 7, 8, 9]);
   });
 
   test("C24: an XR callback is one frame, and the layer's framebuffer is only named", async () => {
@@ -110,6 +111,8 @@ export function frameCases(lab) {
           // The browser makes it, with no call that a page could see.
           this.opaque = gl.canvas.createFramebuffer.call(gl);
         }
+        framebufferWidth = 16;
+        framebufferHeight = 12;
         get framebuffer() {
           return this.opaque;
         }
@@ -138,6 +141,7 @@ export function frameCases(lab) {
     expect(result).toBe(0);
     expect(trace.drawsPerFrame()).toEqual([2, 2, 2, 2]);
     expect(kinds(trace)).toEqual(["xr"]);
+    expect(trace.notesOf("xrLayer")).toMatchObject([{ id: 1, width: 16, height: 12 }]);
     expect(trace.notesOf("label")).toMatchObject([{ objectType: "framebuffer", id: 1, name: "XR layer" }]);
   });
 

@@ -10,7 +10,9 @@ export interface Span {
   /** The window or XR session that called back, and the time that it passed. */
   source?: unknown;
   timestamp?: unknown;
+  /** These two tell one task from the next where the task that ends the span is held up. */
   event: unknown;
+  tick: unknown;
   startMs: number;
   lastActiveMs: number;
   hasCalls: boolean;
@@ -48,6 +50,16 @@ function afterThisTask(callback: () => void): void {
     callback();
   };
   port2.postMessage(0);
+}
+
+/** The same all through a task, and through all callbacks of an animation frame. */
+function currentTick(): unknown {
+  return globalThis.document?.timeline?.currentTime;
+}
+
+/** Input events and animation frames are urgent too, so they can come before the task that ends a span. */
+function isFromEarlierTask({ event, tick }: Span): boolean {
+  return !postTask || event !== globalThis.event || tick !== currentTick();
 }
 
 export class FrameFinder {
@@ -94,14 +106,14 @@ export class FrameFinder {
   /** Must be told of at least the first call after each `closeFastPath`. */
   glCall(): void {
     const isSettled = this.#microtasksToWait === 0;
-    // Input events are urgent too, so they can come before the task that ends the span.
-    if (this.span && isSettled && (!postTask || this.span.event !== globalThis.event)) this.closeSpan();
+    if (this.span && isSettled && isFromEarlierTask(this.span)) this.closeSpan();
     const span = (this.span ??= this.#openSpan("inferred"));
     this.#stayActive();
     span.hasCalls = true;
     if (this.#frameStartMs === undefined) {
       this.#frameStartMs = span.startMs;
       this.#writer.beginFrame();
+      if (span.hasMarker) this.#writer.note({ type: "sameTask" });
     }
   }
 
@@ -157,7 +169,8 @@ export class FrameFinder {
     }
     const startMs = now();
     const flags = { hasCalls: false, drewToCanvas: false, hasMarker: false };
-    return { kind, source, timestamp, event: globalThis.event, startMs, lastActiveMs: startMs, ...flags };
+    const task = { event: globalThis.event, tick: currentTick() };
+    return { kind, source, timestamp, startMs, lastActiveMs: startMs, ...task, ...flags };
   }
 
   readonly #taskEnded = (): void => {

@@ -1,6 +1,6 @@
 import { OBJECT_TYPES, type ObjectType, type TraceWriter } from "@glscope/trace/write";
 import type { ObjectIds } from "./calls/hot.js";
-import { givenLabels, locationNames } from "./context/registry.js";
+import { givenLabels, locationNames, xrLayers } from "./context/registry.js";
 
 const MOST_UNNAMED_KEPT = 20_000;
 /** Engines name an object after they make it, and sometimes a little later still. */
@@ -77,6 +77,8 @@ export class Objects {
     const program = origin?.program.deref();
     if (origin && program) {
       this.#writer.setupCall(this.#locationOp, [this.idOf("program", program), origin.name], id);
+    } else if (xrLayers.has(object)) {
+      this.#writer.note({ type: "xrLayer", id, ...xrLayers.get(object)! });
     } else {
       this.#writer.note({ type: "unknownOrigin", objectType, id });
     }

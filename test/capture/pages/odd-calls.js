@@ -27,7 +27,10 @@ globalThis.makeOddCalls = async ({ type, seed, count }) => {
       throw new RangeError("from the app");
     },
   };
-  const nosy = new Proxy({}, { get: (_, key) => void (key !== Symbol.toStringTag && conversions++) });
+  const nosy = new Proxy(
+    {},
+    { get: (target, key) => (key !== Symbol.toStringTag && conversions++, target[key]) },
+  );
   const numbers = [0, 0, 1, 1, 2, 3, 4, gl.TEXTURE_2D, gl.ARRAY_BUFFER, gl.RGBA, gl.UNSIGNED_BYTE, gl.FLOAT];
   const oddities = [
     -1,
@@ -61,7 +64,7 @@ globalThis.makeOddCalls = async ({ type, seed, count }) => {
     oddities,
     lists,
     sources,
-    [counting, throwing, nosy, {}],
+    [counting, throwing, nosy, Object.create(null)],
   ];
 
   // The answers of the first two depend on timing, and the third is a promise.

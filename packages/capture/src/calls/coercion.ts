@@ -8,11 +8,16 @@ import type { Role } from "./api-function.js";
  * Each step of the conversion is passed on, so the browser throws its own errors.
  */
 class Witness {
-  value: unknown;
   readonly #original: object;
+  // Private, since Firefox lists an object's fields when it can't convert it.
+  #value: unknown;
 
   constructor(original: object) {
     this.#original = original;
+  }
+
+  get value(): unknown {
+    return this.#value;
   }
 
   get [Symbol.toPrimitive](): unknown {
@@ -30,7 +35,7 @@ class Witness {
   #passOn(key: PropertyKey): unknown {
     const method: unknown = Reflect.get(this.#original, key);
     if (typeof method !== "function") return method;
-    return (...args: unknown[]) => (this.value = method.apply(this.#original, args));
+    return (...args: unknown[]) => (this.#value = method.apply(this.#original, args));
   }
 }
 

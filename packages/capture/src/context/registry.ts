@@ -16,6 +16,8 @@ let recentContexts: WeakRef<Gl>[] = [];
 
 export const canvasContexts = new WeakMap<object, Gl>();
 export const givenLabels = new WeakMap<object, string>();
+/** By the layer's framebuffer. */
+export const xrLayers = new WeakMap<object, { width: number; height: number; antialias: boolean }>();
 export const locationNames = new WeakMap<object, { program: WeakRef<object>; name: string }>();
 
 export function knownContext(gl: unknown): KnownContext | undefined {

@@ -1,7 +1,7 @@
-import { className, isObject } from "../context/bare.js";
+import { isObject } from "../context/bare.js";
 import { guarded, session } from "../session.js";
 import { watchProperty, wrapMethod } from "./members.js";
-import { givenLabels } from "../context/registry.js";
+import { givenLabels, xrLayers } from "../context/registry.js";
 
 /** Wraps `requestAnimationFrame`, on a global object or on the prototype of XR sessions. */
 export function patchAnimationFrames(target: object | undefined, kind: "animation" | "xr"): void {
@@ -30,13 +30,11 @@ export function patchAnimationFrames(target: object | undefined, kind: "animatio
 
 /** The layer's framebuffer is opaque: it is named, and never asked anything. */
 export function patchXrLayer(prototype: object | undefined): void {
-  watchProperty(prototype, "framebuffer", "get", (_, framebuffer) => {
-    if (
-      !isObject(framebuffer) ||
-      className(framebuffer) !== "WebGLFramebuffer" ||
-      givenLabels.has(framebuffer)
-    )
-      return;
+  watchProperty(prototype, "framebuffer", "get", (layer, framebuffer) => {
+    if (!isObject(framebuffer) || xrLayers.has(framebuffer)) return;
+    const { framebufferWidth, framebufferHeight, antialias } = layer as Record<string, number>;
+    const [width, height] = [framebufferWidth & 0xffff, framebufferHeight & 0xffff];
+    xrLayers.set(framebuffer, { width, height, antialias: Boolean(antialias) });
     givenLabels.set(framebuffer, "XR layer");
     guarded(() => session.recording?.objects.label("framebuffer", framebuffer, "XR layer"));
   });

@@ -56,7 +56,19 @@ const noteSchemas = {
     type: v.literal("unknownOrigin"),
     objectType: v.picklist(OBJECT_TYPES),
     id: count,
+    /** Why it could not be read back. Setup calls before this note may have rebuilt a part of it. */
+    reason: v.optional(v.string()),
   }),
+  /** In place of `unknownOrigin`, for the framebuffer that an XR session gave. */
+  xrLayer: v.object({
+    type: v.literal("xrLayer"),
+    id: count,
+    width: size,
+    height: size,
+    antialias: v.boolean(),
+  }),
+  /** This frame began in the task in which `frame()` ended the last, so nothing was shown between them. */
+  sameTask: v.object({ type: v.literal("sameTask") }),
   /** What the last link gave. Comes before the first call that needs it, not at `linkProgram`. */
   program: v.object({
     type: v.literal("program"),
