@@ -1,0 +1,157 @@
+// What the shim and its peers cost a page. docs/performance.md gives the method.
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
+import type { Browser, CDPSession, Page } from "puppeteer-core";
+import { closeBrowser, launchBrowser } from "../packages/cli/src/index.js";
+import { settlesWithin } from "../packages/cli/src/waiting.js";
+import type { Site } from "../test/support/site.js";
+import { judge, median, times } from "./figures.js";
+import { serveScenes } from "./site.js";
+
+const ROUNDS = 9;
+const FRAMES_IN_A_ROUND: Record<string, number> = { three: 60, raw: 20, pixi: 60, video: 20 };
+const WARM_UP_ROUNDS = 3;
+const PEER_PATIENCE_MS = 90_000;
+const PEER_FRAMES = 3;
+
+const script = (path: string, attributes = ""): string => `<script src="${path}" ${attributes}></script>`;
+const distFile = (name: string): string => fileURLToPath(new URL(`../dist/${name}`, import.meta.url));
+
+/** These ask GL for its state at every call, and are too slow for whole rounds. */
+const SLOW_PEERS = {
+  "webgl-lint": script(
+    "/node_modules/webgl-lint/webgl-lint.js",
+    `data-gman-debug-helper='{"maxDrawCalls":0,"throwOnError":false,"failUnsetUniforms":false,"failUnrenderableTextures":false}'`,
+  ),
+  spectorjs: `${script("/node_modules/spectorjs/dist/spector.bundle.js")}
+    <script>spector = new SPECTOR.Spector(); spector.spyCanvases();</script>`,
+};
+
+interface Tab {
+  page: Page;
+  session: CDPSession;
+}
+
+/** Each tab has a process of its own, so that none pays for another's garbage. */
+async function openTab(browser: Browser, site: Site, scene: string, head: string): Promise<Tab> {
+  const page = await (await browser.createBrowserContext()).newPage();
+  await page.goto(site.url(`/scene.html?scene=${scene}&head=${head}`), { timeout: 0 });
+  await page.waitForFunction("globalThis.drawFrames", { timeout: 0 });
+  const session = await page.createCDPSession();
+  await session.send("Performance.enable", { timeDomain: "threadTicks" });
+  return { page, session };
+}
+
+/** The processor time of all the main thread's tasks, for each frame. */
+async function frameCpuMs({ page, session }: Tab, frames: number): Promise<number> {
+  const taskSeconds = async (): Promise<number> =>
+    (await session.send("Performance.getMetrics")).metrics.find(({ name }) => name === "TaskDuration")!.value;
+  const before = await taskSeconds();
+  await page.evaluate(`drawFrames(${frames})`);
+  return (((await taskSeconds()) - before) * 1000) / frames;
+}
+
+async function allocatedBytes({ page, session }: Tab, frames: number): Promise<number> {
+  await session.send("HeapProfiler.startSampling", {
+    samplingInterval: 256,
+    includeObjectsCollectedByMajorGC: true,
+    includeObjectsCollectedByMinorGC: true,
+  });
+  await page.evaluate(`drawFrames(${frames})`);
+  const { profile } = await session.send("HeapProfiler.stopSampling");
+  return profile.samples.reduce((sum, { size }) => sum + size, 0);
+}
+
+/** A recording that had ended would cost nothing, and so flatter the figure. */
+async function requireRecording({ page }: Tab): Promise<void> {
+  const isRecording = `(async () => {
+    let sent = 0;
+    const { send } = WebSocket.prototype;
+    WebSocket.prototype.send = function (data) { sent++; send.call(this, data); };
+    await drawFrames(1);
+    return sent > 0 && glscope.stop();
+  })()`;
+  if (!(await page.evaluate(isRecording))) throw new Error("the recording ended during the benchmark");
+}
+
+async function measureSlowPeer(site: Site, scene: string, peer: string): Promise<number | undefined> {
+  const browser = await launchBrowser({ isPatient: true });
+  const measuring = (async () => {
+    const tab = await openTab(browser, site, scene, peer);
+    await frameCpuMs(tab, 1);
+    await tab.page.evaluate("globalThis.spector?.startCapture(document.querySelector('canvas'), 1e6, true)");
+    return frameCpuMs(tab, PEER_FRAMES);
+  })();
+  const isDone = await settlesWithin(PEER_PATIENCE_MS, measuring);
+  await closeBrowser(browser);
+  return isDone ? measuring : undefined;
+}
+
+async function measureScene(site: Site, scene: string): Promise<number> {
+  const browser = await launchBrowser({ isPatient: true });
+  try {
+    const tabs: Record<string, Tab> = {};
+    const rounds: Record<string, number[]> = {};
+    for (const head of ["bare", "glscope", "paused", "webgl-memory"]) {
+      tabs[head] = await openTab(browser, site, scene, head);
+      rounds[head] = [];
+    }
+    for (let round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
+      for (const [head, tab] of Object.entries(tabs)) {
+        const ms = await frameCpuMs(tab, FRAMES_IN_A_ROUND[scene]);
+        if (round >= 0) rounds[head].push(ms);
+      }
+    }
+    const ratios = (head: string): number[] => rounds[head].map((ms, round) => ms / rounds.bare[round]);
+    console.log(`\n${scene}: the bare page takes ${median(rounds.bare).toFixed(2)} ms a frame`);
+    for (const head of Object.keys(tabs).slice(1)) {
+      const spread = `${times(Math.min(...ratios(head)))} to ${times(Math.max(...ratios(head)))}`;
+      console.log(`  ${head.padEnd(14)}${times(median(ratios(head)))}  (${spread})`);
+    }
+    if (scene === "raw") {
+      const extra = (await allocatedBytes(tabs.glscope, 10)) - (await allocatedBytes(tabs.bare, 10));
+      // The smallest object is 12 bytes, so one for each call could not hide under this.
+      judge(`common calls allocate nothing: ${(extra / 300_000).toFixed(2)} bytes a call`, extra < 300_000);
+    }
+    await requireRecording(tabs.glscope);
+    for (const peer of process.argv.includes("--no-peers") ? [] : Object.keys(SLOW_PEERS)) {
+      const ms = await measureSlowPeer(site, scene, peer);
+      const figure = ms ? times(ms / median(rounds.bare)) : `did not finish in ${PEER_PATIENCE_MS / 1000} s`;
+      console.log(`  ${peer.padEnd(14)}${figure}`);
+    }
+    return median(ratios("glscope"));
+  } finally {
+    await closeBrowser(browser);
+  }
+}
+
+export async function benchCapture(scenes = Object.keys(FRAMES_IN_A_ROUND)): Promise<void> {
+  const gzipped = gzipSync(readFileSync(distFile("glscope.js"))).length;
+  judge(`the script is at most 40 KB gzipped: ${(gzipped / 1000).toFixed(1)} KB`, gzipped <= 40_000);
+
+  const folder = mkdtempSync(join(tmpdir(), "glscope-bench-"));
+  const server = spawn(process.execPath, [distFile("cli.js"), "serve", "--port", "0", "--out", folder]);
+  const [greeting] = await once(server.stdout, "data");
+  const shim = `${/^Viewer: (\S+)/.exec(greeting)![1]}glscope.js`;
+  const site = await serveScenes({
+    glscope: script(shim),
+    paused: script(shim, "data-paused"),
+    "webgl-memory": script("/node_modules/webgl-memory/webgl-memory.js"),
+    ...SLOW_PEERS,
+  });
+  try {
+    for (const scene of scenes) {
+      const ratio = await measureScene(site, scene);
+      if (scene === "three") judge(`capture is at most 1.25× on three.js: ${times(ratio)}`, ratio <= 1.25);
+    }
+  } finally {
+    server.kill();
+    await Promise.all([once(server, "close"), site.close()]);
+    rmSync(folder, { recursive: true });
+  }
+}
