@@ -55,7 +55,7 @@ function causeOf(
       severity: isNeededWhenDense ? "info" : "warning",
       message:
         `${judge.names([texture])} is ${width}×${height} but shows ${rounded(texelsPerPixel, 3)} texels per pixel ` +
-        `at its closest. On a ${canvas.width}×${canvas.height} canvas, ${newWidth}×${newHeight} would do ` +
+        `at its closest. With the canvas at ${canvas.width}×${canvas.height}, ${newWidth}×${newHeight} would do ` +
         `and save ${byteSize(bytes)}.${dense}`,
       fix: canCompress
         ? `Compress it first (KTX2 takes a quarter of the memory or less, at the same size), or ship ${resize}.`

@@ -1,0 +1,100 @@
+// For tests: a table of small apps that a rule must flag or spare.
+import { describe, expect, test } from "vitest";
+import { analyzeWithEdits, type AnalysisOptions } from "../analysis.js";
+import type { Edit, NoEdit } from "../edits.js";
+import type { Conclusion } from "../engine/engine.js";
+import type { Rule } from "../engine/rule.js";
+import type { Measurements, TextureMeasurement } from "../measurements.js";
+import type { RuleResult } from "../report.js";
+import { Recording, type Gl, type RecordingOptions } from "./recording.js";
+
+/** The first is loading, and the other five are judged. */
+export const FRAMES = 6;
+
+export interface App extends RecordingOptions {
+  /** Runs before the first frame, with a program in use, and returns what each frame does. */
+  run(gl: Gl, app: Recording): (frame: number) => void;
+  frames?: number;
+  measurements?: Measurements;
+}
+
+export interface Case extends App {
+  name: string;
+  /** What the rule's result must have, beyond `flagged` or `passed`. */
+  result?: Partial<RuleResult>;
+}
+
+export interface FlaggedCase extends Case {
+  /** Parts of every finding, in the report's order. */
+  findings: object[];
+  /** Parts of their edits, with only the calls of one frame. */
+  edits?: object[];
+}
+
+export async function analyzeApp(given: App, options: AnalysisOptions = {}): Promise<Conclusion> {
+  const { run, frames = FRAMES, measurements, ...context } = given;
+  const app = new Recording(context);
+  if (!context.late) app.gl.useProgram(app.program({ map: "SAMPLER_2D" }));
+  const eachFrame = run(app.gl, app);
+  for (let frame = 0; frame < frames; frame++) app.frame(() => eachFrame(frame));
+  return analyzeWithEdits(await app.open(), { measurements, ...options });
+}
+
+function inFrame(edit: Edit | NoEdit, wanted: number): object {
+  return "calls" in edit ? { ...edit, calls: edit.calls.filter(({ frame }) => frame === wanted) } : edit;
+}
+
+export function testRule(rule: Rule, cases: { flagged: FlaggedCase[]; clean: Case[] }): void {
+  describe(`${rule.id} flags`, () => {
+    for (const { name, findings, edits, result, ...app } of cases.flagged) {
+      test(name, async () => {
+        const actual = await analyzeApp(app, { rules: [rule.id] });
+        expect(actual.report.rules).toMatchObject([{ status: "flagged", ...result }]);
+        expect(actual.report.findings).toMatchObject(findings);
+        if (edits) expect(actual.edits.map((edit) => inFrame(edit, 2))).toMatchObject(edits);
+      });
+    }
+  });
+  describe(`${rule.id} spares`, () => {
+    for (const { name, result, ...app } of cases.clean) {
+      test(name, async () => {
+        const { report } = await analyzeApp(app, { rules: [rule.id] });
+        expect(report.findings).toEqual([]);
+        expect(report.rules).toMatchObject([{ status: "passed", ...result }]);
+      });
+    }
+  });
+}
+
+export function times(count: number, action: (index: number) => void): void {
+  for (let index = 0; index < count; index++) action(index);
+}
+
+/** Gives the context a shader with an engine's marks. */
+export function pretendEngine(gl: Gl, engine: "three.js" | "PixiJS"): void {
+  const sources = {
+    "three.js": "#define SHADER_TYPE MeshBasicMaterial\n#define SHADER_NAME \n",
+    PixiJS: "#define SHADER_NAME batch-vertex\n",
+  };
+  gl.shaderSource(gl.createShader(gl.VERTEX_SHADER), sources[engine]);
+}
+
+/** As if replay had measured these textures. */
+export function measuring(textures: (Partial<TextureMeasurement> & { id: number })[]): Measurements {
+  const usual = {
+    texelsPerPixel: 1,
+    frame: 1,
+    index: 0,
+    width: 32,
+    height: 32,
+    repeats: false,
+    readAsData: false,
+  };
+  return {
+    renderer: "A GPU",
+    software: false,
+    frames: [1],
+    textures: textures.map((texture) => ({ ...usual, canvas: { width: 300, height: 150 }, ...texture })),
+    unmeasured: [],
+  };
+}
