@@ -4,6 +4,7 @@ export { launchBrowser, type BrowserOptions } from "./browser/launch.js";
 export { closeBrowser } from "./browser/lifetime.js";
 export { fileSource, withTrace, type FileSource } from "./files/trace-file.js";
 export { recordPage, type RecordOptions, type RecordResult } from "./record/record.js";
+export { ReplayFault, withReplayer } from "./replay/replayer.js";
 export { Library, type TraceListing } from "./server/library.js";
 export { Recorder } from "./server/recorder.js";
 export type { Recording } from "./server/recording.js";

@@ -65,13 +65,14 @@ export function createProgram(): Command {
     )
     .action(async (page, flags) => (await import("./commands/record.js")).record(page, flags));
 
-  values
-    .addReplayOptions(program.command("analyze"))
+  const analyze = program
+    .command("analyze")
     .description("report a trace's findings, most costly first")
     .argument("<trace>", "a .glscope file")
     .addOption(values.formatOption("text", "json"))
     .option("-o, --output <file>", "write the report to a file")
     .option("--rule <id>", "run only this rule, and show all its findings (repeatable)", values.repeated)
+    .addOption(values.frameRangeOption())
     .option("--no-replay", "start no browser; the GPU rules are then not measured")
     .option(
       "--max-warnings <count>",
@@ -83,12 +84,28 @@ export function createProgram(): Command {
       examples("analyze app.glscope", "analyze app.glscope -f json -o report.json --max-warnings 0"),
     )
     .action(async (path, flags) => (await import("./commands/analyze.js")).analyze(path, flags));
+  values.addReplayOptions(analyze);
+
+  const replay = program
+    .command("replay")
+    .description("write the picture that the canvas showed, at a frame's end or after one call")
+    .argument("<trace>", "a .glscope file")
+    .requiredOption("-o, --output <file>", "the PNG to write")
+    .option("--frame <index>", "the frame, counted from 0 (default: the last)", values.count)
+    .option("--call <index>", "stop after this call of the frame, as dump numbers them", values.count)
+    .option("--context <id>", "the context (default: the one with most draws)", values.count)
+    .addHelpText(
+      "after",
+      examples("replay app.glscope -o last.png", "replay app.glscope --frame 30 --call 412 -o half.png"),
+    )
+    .action(async (path, flags) => (await import("./commands/replay.js")).replay(path, flags));
+  values.addReplayOptions(replay);
 
   program
     .command("dump")
     .description("print the calls of a trace")
     .argument("<trace>", "a .glscope file")
-    .option("--frames <A-B>", "only these frames, counted from 0: 7, 0-9 or 30-", values.frameRange)
+    .addOption(values.frameRangeOption())
     .addOption(values.formatOption("text", "jsonl"))
     .addHelpText("after", examples("dump app.glscope --frames 30-31", "dump app.glscope -f jsonl"))
     .action(async (path, flags) => (await import("./commands/dump.js")).dump(path, flags));

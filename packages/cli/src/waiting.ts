@@ -28,14 +28,19 @@ export function interruption(): AbortSignal {
     process.on(name, () => {
       firstAt ||= Date.now();
       // npm passes on the Ctrl+C that the terminal sent too, so one key press can arrive twice.
-      if (Date.now() - firstAt > 500) process.exit(INTERRUPTED);
+      if (Date.now() - firstAt > 500) exitInterrupted();
       controller.abort();
     });
+    process.off(name, exitInterrupted);
   }
   return controller.signal;
 }
 
-/** For a command with no file to finish. Unlike death by the signal, an exit ends the browser too. */
+function exitInterrupted(): void {
+  process.exit(INTERRUPTED);
+}
+
+/** Holds until `interruption` is called. Unlike death by the signal, an exit ends the browser too. */
 export function exitOnInterrupt(): void {
-  for (const name of SIGNALS) process.once(name, () => process.exit(INTERRUPTED));
+  for (const name of SIGNALS) process.on(name, exitInterrupted);
 }

@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import type { Browser, LaunchOptions, Viewport } from "puppeteer-core";
 import { firstLine, UserError } from "../errors.js";
 import { shorten } from "../terminal/text.js";
+import { settlesWithin } from "../waiting.js";
 import { hasDesktop, startVirtualDisplay } from "./display.js";
 import { candidateBrowsers, HOW_TO_NAME_A_BROWSER, type Executable } from "./find.js";
 import { closeBrowser, startBrowser } from "./lifetime.js";
@@ -18,6 +19,8 @@ export interface BrowserOptions {
 }
 
 export class SandboxError extends UserError {}
+
+const PROBE_TIMEOUT_MS = 60_000;
 
 const QUIET = [
   "--disable-background-networking",
@@ -105,8 +108,12 @@ async function startExecutable(
 }
 
 async function hasWebGL(browser: Browser): Promise<boolean> {
-  const page = (await browser.pages())[0] ?? (await browser.newPage());
-  return (await page.evaluate('new OffscreenCanvas(1, 1).getContext("webgl") !== null')) === true;
+  async function ask(): Promise<boolean> {
+    const page = (await browser.pages())[0] ?? (await browser.newPage());
+    return (await page.evaluate('new OffscreenCanvas(1, 1).getContext("webgl") !== null')) === true;
+  }
+  const answer = ask().catch(() => false);
+  return (await settlesWithin(PROBE_TIMEOUT_MS, answer)) && answer;
 }
 
 async function startFirefox(executable: Executable, options: BrowserOptions): Promise<Browser> {
@@ -115,7 +122,7 @@ async function startFirefox(executable: Executable, options: BrowserOptions): Pr
     const env = display && { DISPLAY: display.name };
     const browser = await startExecutable({ ...executable, env }, options, false);
     browser.process()?.once("exit", () => display?.close());
-    if (await hasWebGL(browser).catch(() => false)) return browser;
+    if (await hasWebGL(browser)) return browser;
     await closeBrowser(browser);
     throw new UserError("Firefox has no WebGL here; install Mesa's GL drivers, or use Chromium");
   } catch (error) {
@@ -131,7 +138,7 @@ async function startWithWebGL(executable: Executable, options: BrowserOptions): 
   }
   if (executable.kind === "chromium" && mayHaveGpu()) {
     const browser = await startExecutable(executable, options, false);
-    if (await hasWebGL(browser).catch(() => false)) return browser;
+    if (await hasWebGL(browser)) return browser;
     await closeBrowser(browser);
   }
   return startExecutable(executable, options, true);

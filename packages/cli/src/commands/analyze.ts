@@ -1,4 +1,5 @@
 import { analyze as analyzeTrace, RULES, type Measurements, type NotMeasured } from "@glscope/analyzer";
+import { frameRangeError } from "../errors.js";
 import { checkOutput } from "../files/output.js";
 import { withTrace } from "../files/trace-file.js";
 import { measureWith } from "../replay/measure.js";
@@ -7,14 +8,16 @@ import { publishReport, type ReportFlags } from "../report/publish.js";
 import { progress } from "../terminal/status.js";
 import { numeral } from "../terminal/text.js";
 import { ruleById } from "./rule-ids.js";
+import type { FrameRange } from "./values.js";
 
 export interface AnalyzeFlags extends ReportFlags, ReplayFlags {
   replay: boolean;
+  frames?: FrameRange;
 }
 
 async function measure(path: string, flags: AnalyzeFlags): Promise<Measurements | NotMeasured> {
   if (!flags.replay) return { reason: "replay was turned off with --no-replay" };
-  return withReplayer(path, flags, measureWith);
+  return withReplayer(path, flags, (replayer) => measureWith(replayer, flags.frames));
 }
 
 export async function analyze(path: string, flags: AnalyzeFlags): Promise<void> {
@@ -22,11 +25,14 @@ export async function analyze(path: string, flags: AnalyzeFlags): Promise<void> 
   await withTrace(path, async (trace) => {
     const output = flags.output === undefined ? undefined : await checkOutput(flags.output, path);
     const { frames } = await trace.survey();
+    if (flags.frames && flags.frames.from >= frames) throw frameRangeError(path, frames);
+    const total = Math.min(frames, (flags.frames?.to ?? Infinity) + 1);
     const report = await analyzeTrace(trace, {
       measurements: needsReplay ? await measure(path, flags) : undefined,
       rules: flags.rule,
+      frames: flags.frames,
       onProgress: (done) =>
-        progress(`Analyzing: frame ${numeral(done)} of ${numeral(Math.max(frames, done))}`),
+        progress(`Analyzing: frame ${numeral(done)} of ${numeral(Math.max(total, done))}`),
     });
     await publishReport(report, trace, flags, { output });
   });

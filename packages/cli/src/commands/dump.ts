@@ -1,17 +1,19 @@
 import { callToJson, callToText, Labels, type Call, type Frame, type Note } from "@glscope/trace";
-import { UserError } from "../errors.js";
+import { fstatSync } from "node:fs";
+import { frameRangeError } from "../errors.js";
 import { print } from "../files/output.js";
 import { withTrace } from "../files/trace-file.js";
 import { endingNote } from "../terminal/endings.js";
-import { say } from "../terminal/status.js";
-import { counted, printable } from "../terminal/text.js";
+import { progress, say } from "../terminal/status.js";
+import { counted, numeral, printable } from "../terminal/text.js";
+import type { FrameRange } from "./values.js";
 
 const BATCH_CHARACTERS = 1 << 16;
 const DEEPEST_GROUP = 32;
 
 export interface DumpFlags {
   format: "text" | "jsonl";
-  frames?: { from: number; to: number };
+  frames?: FrameRange;
 }
 
 /** The names that hold at one point of the trace. */
@@ -106,12 +108,15 @@ function* linesOf(frame: Frame, names: Names, format: Format | undefined): Gener
 export async function dump(path: string, flags: DumpFlags): Promise<void> {
   const { from, to } = flags.frames ?? { from: 0, to: Infinity };
   const format = { text, jsonl }[flags.format];
+  // Progress would get in the way of calls that are shown, by a terminal or a pager.
+  const showsProgress = fstatSync(process.stdout.fd).isFile();
   await withTrace(path, async (trace) => {
     const names: Names = { labels: new Labels(), groups: [] };
     let batch = "";
     let frames = 0;
     for await (const frame of trace.frames({ to })) {
       frames++;
+      if (showsProgress) progress(`Reading: frame ${numeral(frames)}`);
       for (const line of linesOf(frame, names, frame.index >= from ? format : undefined)) {
         if (line !== undefined) batch += `${printable(line)}\n`;
         if (batch.length < BATCH_CHARACTERS) continue;
@@ -120,11 +125,7 @@ export async function dump(path: string, flags: DumpFlags): Promise<void> {
       }
     }
     await print(batch);
-    if (flags.frames && from >= frames) {
-      throw new UserError(
-        `${path} has ${counted(frames, "frame")}, counted from 0; give --frames a range within them`,
-      );
-    }
+    if (flags.frames && from >= frames) throw frameRangeError(path, frames);
     const ending = frames <= to && endingNote(trace.end?.reason, trace.isDamaged);
     if (ending) say(ending);
   });

@@ -36,7 +36,13 @@ export function size(text: string): number {
   return bytes;
 }
 
-export function frameRange(text: string): { from: number; to: number } {
+/** Both ends are included, and `to` may be Infinity. */
+export interface FrameRange {
+  from: number;
+  to: number;
+}
+
+export function frameRange(text: string): FrameRange {
   const [match, from, dash, to] = /^(\d+)(?:(-)(\d*))?$/.exec(text) ?? [];
   const range = { from: Number(from), to: dash ? Number(to || Infinity) : Number(from) };
   if (!match || range.to < range.from)
@@ -52,6 +58,12 @@ export function formatOption(...formats: string[]): Option {
   return new Option("-f, --format <format>", "how to print the result").choices(formats).default(formats[0]);
 }
 
+export function frameRangeOption(): Option {
+  return new Option("--frames <A-B>", "only these frames, counted from 0: 7, 0-9 or 30-").argParser(
+    frameRange,
+  );
+}
+
 export function maxSizeOption(): Option {
   return new Option("--max-size <size>", "end a recording when its file reaches this size")
     .argParser(size)
@@ -62,7 +74,7 @@ export function browserOption(): Option {
   return new Option("--browser <path>", "a browser's path, or chrome, chromium, edge or firefox");
 }
 
-/** For every command that replays. They give its flags the fields of `ReplayFlags`. */
+/** For every command that replays: the flags of `ReplayFlags`. */
 export function addReplayOptions(command: Command): Command {
   return command
     .option(

@@ -53,10 +53,10 @@ export async function checkOutput(path: string, input?: string): Promise<Output>
 }
 
 /** The file appears whole or not at all. */
-export async function writeOutput({ path, isStream }: Output, text: string): Promise<void> {
+export async function writeOutput({ path, isStream }: Output, content: string | Uint8Array): Promise<void> {
   const draft = join(dirname(path), `.glscope-${randomUUID()}`);
   try {
-    await writeFile(isStream ? path : draft, text);
+    await writeFile(isStream ? path : draft, content);
     if (!isStream) await rename(draft, path);
   } catch (error) {
     await rm(draft, { force: true });

@@ -1,7 +1,22 @@
 // What the command can ask of its replay page. This runs in the browser.
-import { measure } from "@glscope/replay";
+import { measure, PictureError, renderPicture, type Picture, type PictureOptions } from "@glscope/replay";
+import type { FrameRange } from "../commands/values.js";
 import type { JobContext } from "./bridge.js";
 
+async function picture(
+  { trace, onProgress }: JobContext,
+  wanted: Pick<PictureOptions, "frame" | "call" | "context">,
+): Promise<Picture | { refusal: string }> {
+  try {
+    return await renderPicture(trace, { ...wanted, onProgress });
+  } catch (error) {
+    if (error instanceof PictureError) return { refusal: error.message };
+    throw error;
+  }
+}
+
 export const JOBS = {
-  measure: ({ trace, onProgress }: JobContext) => measure(trace, { onProgress }),
+  picture,
+  measure: ({ trace, onProgress }: JobContext, wanted: { frames?: FrameRange }) =>
+    measure(trace, { ...wanted, onProgress }),
 };

@@ -8,11 +8,12 @@ import { Library } from "../server/library.js";
 import { startServer } from "../server/server.js";
 import { activity, progress } from "../terminal/status.js";
 import { counted, numeral, shorten } from "../terminal/text.js";
-import { exitOnInterrupt } from "../waiting.js";
+import { settlesWithin } from "../waiting.js";
 import { pack, unpack, type JobOutcome, type ReplayBridge } from "./bridge.js";
 import type { JOBS } from "./jobs.js";
 
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
+const LEAST_LOAD_MS = 30_000;
 
 type Jobs = typeof JOBS;
 type JobInput<Name extends keyof Jobs> = Parameters<Jobs[Name]>[1];
@@ -78,30 +79,39 @@ export class Replayer {
     if (browser) await killBrowser(browser);
   }
 
+  get #patienceMs(): number {
+    return Math.min(this.#flags.replayTimeout * 1000, LONGEST_TIMER_MS);
+  }
+
   async #openPage(): Promise<Page> {
     try {
       activity("Starting a browser for the replay…");
       const { browser: named, browserArg: args } = this.#flags;
-      const browser = (this.#browser = await launchBrowser({ browser: named, args, isPatient: true }));
-      const crash = (): void => {
-        if (this.#browser === browser) this.#listener?.crash();
-      };
-      browser.on("disconnected", crash);
-      const page = (await browser.pages())[0] ?? (await browser.newPage());
-      page.on("error", crash);
-      await page.goto(`${this.#serverUrl}replay.html`);
-      await page.exposeFunction("glscopeProgress", (done: number, total: number) =>
-        this.#listener?.progress(done, total),
-      );
-      await page.exposeFunction("glscopePart", (part: string) => this.#listener?.part(unpack(part)));
-      return page;
+      this.#browser = await launchBrowser({ browser: named, args, isPatient: true });
+      const loading = this.#loadPage(this.#browser);
+      if (await settlesWithin(Math.max(this.#patienceMs, LEAST_LOAD_MS), loading)) return await loading;
+      throw new UserError("the browser hung before the replay began; try another with --browser");
     } catch (error) {
+      if (error instanceof UserError) throw new ReplayFault(error.message);
       throw new ReplayFault(
-        error instanceof UserError
-          ? error.message
-          : `the browser failed to start the replay (${firstLine(error)})`,
+        `the browser failed before the replay began (${firstLine(error)}); try another with --browser`,
       );
     }
+  }
+
+  async #loadPage(browser: Browser): Promise<Page> {
+    const crash = (): void => {
+      if (this.#browser === browser) this.#listener?.crash();
+    };
+    browser.on("disconnected", crash);
+    const page = (await browser.pages())[0] ?? (await browser.newPage());
+    page.on("error", crash);
+    await page.goto(`${this.#serverUrl}replay.html`, { timeout: 0 });
+    await page.exposeFunction("glscopeProgress", (done: number, total: number) =>
+      this.#listener?.progress(done, total),
+    );
+    await page.exposeFunction("glscopePart", (part: string) => this.#listener?.part(unpack(part)));
+    return page;
   }
 
   #watch(page: Page, job: string, input: unknown, options: RunOptions): Promise<JobOutcome> {
@@ -111,7 +121,7 @@ export class Replayer {
     return new Promise<JobOutcome>((resolve, reject) => {
       const crash = (): void => reject(new ReplayFault(CRASHED));
       const stall = (): void => reject(new ReplayFault(stalledMessage(replayTimeout)));
-      watchdog = setTimeout(stall, Math.min(replayTimeout * 1000, LONGEST_TIMER_MS));
+      watchdog = setTimeout(stall, this.#patienceMs);
       this.#listener = {
         crash,
         progress(done, total) {
@@ -152,7 +162,6 @@ export async function withReplayer<Result>(
   flags: ReplayFlags,
   use: (replayer: Replayer) => Promise<Result>,
 ): Promise<Result> {
-  exitOnInterrupt();
   const library = new Library();
   const traceId = await library.addFile(tracePath);
   const server = await startServer({ library });

@@ -38,7 +38,13 @@ async function render(
   const selection = selectFindings(report.findings, options.showAll ?? flags.rule !== undefined);
   const examples = await exampleCalls(trace, selection.shown);
   const color = flags.output === undefined && hasColor();
-  return reportText(report, selection, { examples, color, width: terminalWidth(), details: options.details });
+  return reportText(report, selection, {
+    examples,
+    color,
+    width: terminalWidth(),
+    isDamaged: trace.isDamaged,
+    details: options.details,
+  });
 }
 
 export async function publishReport(

@@ -1,78 +1,26 @@
-import type { ContextSummary, Finding, Report, Saving, Severity } from "@glscope/analyzer";
-import pc from "picocolors";
-import { endingNote } from "../terminal/endings.js";
-import { byteSize, counted, numeral, printable, shorten, wrap } from "../terminal/text.js";
+import type { Finding, Report, Saving, Severity } from "@glscope/analyzer";
+import { byteSize, counted, numeral, shorten } from "../terminal/text.js";
+import { overview } from "./overview.js";
 import type { Selection } from "./selection.js";
+import { Sheet } from "./sheet.js";
 
-const SHOWN_CONTEXTS = 4;
-const LONGEST_VALUE = 1000;
+const NAMED_CALLS = 4;
+const STATUS_WORDS = {
+  flagged: "flagged",
+  passed: "passed",
+  "not-applicable": "not applicable",
+  "not-measured": "not measured",
+  crashed: "crashed",
+};
 const SEVERITY_COLORS = { error: "red", warning: "yellow", info: "cyan" } as const;
 
 export interface TextOptions {
   examples: Map<Finding, string>;
   width: number;
   color: boolean;
+  isDamaged: boolean;
   /** More lines under a finding. */
   details?(finding: Finding): [label: string, text: string][];
-}
-
-/** Lays text out. All that comes from a trace passes through `block`, which makes it safe to print. */
-class Sheet {
-  readonly lines: string[] = [];
-  readonly paint: ReturnType<typeof pc.createColors>;
-  readonly #width: number;
-
-  constructor({ width, color }: TextOptions) {
-    this.#width = width;
-    this.paint = pc.createColors(color);
-  }
-
-  /** Wraps `text` to the right of `lead`. */
-  block(lead: string, text: string, paintLead = this.paint.dim): void {
-    wrap(printable(shorten(text, LONGEST_VALUE)), this.#width - lead.length).forEach((line, index) => {
-      this.lines.push((index === 0 && lead.trim() ? paintLead(lead) : " ".repeat(lead.length)) + line);
-    });
-  }
-
-  heading(text: string): void {
-    this.lines.push("", this.paint.bold(text));
-  }
-}
-
-function median(values: number[]): number {
-  const sorted = values.toSorted((a, b) => a - b);
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
-}
-
-function contextText({ webgl, width, height, renderer, label }: ContextSummary): string {
-  const software = /swiftshader|llvmpipe/i.exec(renderer)?.[0];
-  const device = software ? `${software} (software)` : shorten(renderer, 120);
-  return [label && `"${label}"`, `WebGL ${webgl}`, `${width}×${height}`, device].filter(Boolean).join(", ");
-}
-
-function header(sheet: Sheet, { trace, frames }: Report): void {
-  const field = (name: string, text: string): void => sheet.block(name.padEnd(9), text);
-  field("Page", shorten(trace.url, 200) + (trace.scope === "worker" ? " (worker)" : ""));
-  for (const context of trace.contexts.slice(0, SHOWN_CONTEXTS)) field("Context", contextText(context));
-  if (trace.contexts.length > SHOWN_CONTEXTS) field("", `and ${trace.contexts.length - SHOWN_CONTEXTS} more`);
-  const loading = trace.loadingFrames > 0 ? ` (${numeral(trace.loadingFrames)} loading)` : "";
-  field("Trace", `${counted(trace.frames, "frame")}${loading}, ${counted(trace.calls, "call")}`);
-
-  const whole = frames.filter(({ kind }) => kind !== "unfinished");
-  const steady = whole.length > trace.loadingFrames ? whole.slice(trace.loadingFrames) : whole;
-  if (steady.length > 0) {
-    const typical = (key: "cpuMs" | "calls" | "draws"): number => median(steady.map((frame) => frame[key]));
-    const worst = steady.reduce((a, b) => (b.cpuMs > a.cpuMs ? b : a));
-    const work = `${counted(typical("calls"), "call")}, ${counted(typical("draws"), "draw")}`;
-    field(
-      "Frame",
-      `${numeral(typical("cpuMs"))} ms CPU, ${work} (median); slowest ${numeral(worst.cpuMs)} ms, frame ${worst.index}`,
-    );
-  }
-  const ending = endingNote(trace.endReason);
-  if (ending) field("Note", ending);
-  if (trace.attachedLate)
-    field("Note", "Recording began while the app was running, so some earlier state is unknown.");
 }
 
 function savingText({ msPerFrame, bytesPerFrame, callsPerFrame, bytes }: Saving): string {
@@ -89,18 +37,28 @@ function savingText({ msPerFrame, bytesPerFrame, callsPerFrame, bytes }: Saving)
 }
 
 function findingBlock(sheet: Sheet, finding: Finding, { examples, details }: TextOptions): void {
-  const call = examples.get(finding);
   const { paint } = sheet;
   const { severity, rule, example, groups } = finding;
+  const field = (name: string, text: string, paintName = paint.dim): void =>
+    sheet.block(`  ${name.padEnd(5)} `, text, paintName);
   const saving = savingText(finding.saving);
-  const title = `${paint[SEVERITY_COLORS[severity]](severity)}  ${paint.bold(rule)}`;
-  sheet.lines.push("", title);
+  const title = [paint[SEVERITY_COLORS[severity]](severity), paint.bold(rule), saving && `saves ${saving}`];
+  sheet.lines.push("", title.filter(Boolean).join("  "));
   sheet.block("  ", finding.message);
-  sheet.block("  Saves    ", saving);
-  const place = `frame ${example.frame}, call ${example.index}${groups?.length ? `, in ${groups.join(" › ")}` : ""}`;
-  sheet.block("  Example  ", call ? `${shorten(call, 200)} at ${place}` : place);
-  sheet.block("  Fix      ", finding.fix, paint.green);
-  for (const [label, text] of details?.(finding) ?? []) sheet.block(`  ${label.padEnd(8)} `, text);
+  const group = groups?.length ? `, in ${groups.join(" › ")}` : "";
+  const call = examples.get(finding);
+  field(
+    "At",
+    `frame ${example.frame}, call ${example.index}${group}${call ? `: ${shorten(call, 160)}` : ""}`,
+  );
+  field("Fix", finding.fix, paint.green);
+  for (const [name, text] of details?.(finding) ?? []) field(name, text);
+}
+
+function callsOf(findings: Finding[]): string {
+  const calls = [...new Set(findings.flatMap(({ call }) => call ?? []))];
+  if (calls.length === 0) return "";
+  return ` (${calls.slice(0, NAMED_CALLS).join(", ")}${calls.length > NAMED_CALLS ? ", …" : ""})`;
 }
 
 function findings(sheet: Sheet, { shown, capped, folded }: Selection, options: TextOptions): void {
@@ -108,13 +66,12 @@ function findings(sheet: Sheet, { shown, capped, folded }: Selection, options: T
     findingBlock(sheet, finding, options);
     const rest = capped.get(finding.rule);
     if (!rest || finding !== shown.findLast(({ rule }) => rule === finding.rule)) continue;
-    const calls = [...new Set(rest.flatMap(({ call }) => call ?? []))];
-    const about = calls.length > 0 ? ` (${shorten(calls.join(", "), 80)})` : "";
-    sheet.block("  Also     ", `${numeral(rest.length)} more${about}: --rule ${finding.rule} shows all`);
+    sheet.block("  Also  ", `${numeral(rest.length)} more${callsOf(rest)}: --rule ${finding.rule} shows all`);
   }
   if (folded.size > 0) sheet.heading("Info (--rule <id> shows these in full)");
-  for (const [rule, [first, ...rest]] of folded) {
-    sheet.block("  • ", `${rule}${rest.length > 0 ? ` (${rest.length + 1})` : ""}: ${first.fix}`);
+  for (const [rule, all] of folded) {
+    const count = all.length > 1 ? ` ×${numeral(all.length)}` : "";
+    sheet.block("  • ", `${rule}${count}${callsOf(all)}: ${all[0].fix}`);
   }
 }
 
@@ -143,15 +100,19 @@ function summary(sheet: Sheet, { findings, rules }: Report): void {
     tally("warning") && counted(tally("warning"), "warning"),
     tally("info") && `${numeral(tally("info"))} info`,
   ].filter(Boolean);
-  const passed = rules.filter(({ status }) => status === "passed").length;
-  const verdict = `${counts.join(", ") || "No findings"}; ${passed} of ${counted(rules.length, "rule")} passed.`;
+  const statuses = Object.entries(STATUS_WORDS).flatMap(([status, words]) => {
+    const count = rules.filter((rule) => rule.status === status).length;
+    return count > 0 ? `${count} ${words}` : [];
+  });
   sheet.lines.push("");
-  sheet.block("", findings.length > 0 ? `${verdict} \`glscope rules <id>\` explains a rule.` : verdict);
+  sheet.block("", `${counts.join(", ") || "No findings"}. Rules: ${statuses.join(", ")}.`);
+  if (findings.length > 0)
+    sheet.block("", "`glscope rules <id>` explains a rule; `glscope view` shows each finding at its call.");
 }
 
 export function reportText(report: Report, selection: Selection, options: TextOptions): string {
-  const sheet = new Sheet(options);
-  header(sheet, report);
+  const sheet = new Sheet(options.width, options.color);
+  overview(sheet, report, options.isDamaged);
   findings(sheet, selection, options);
   gaps(sheet, report);
   summary(sheet, report);
