@@ -30,7 +30,9 @@ export function densityCases(harness: Harness) {
 
     it("measures a sample of the frames, and reports progress on all", () => {
       expect(measured.frames.length).toBeLessThan(40);
-      expect(measured.progress).toEqual(Array.from({ length: 150 }, (_, frame) => [frame + 1, 150]));
+      const framesDone = new Set(measured.progress.map(([done]) => done));
+      expect([...framesDone]).toEqual(Array.from({ length: 150 }, (_, frame) => frame + 1));
+      expect(measured.progress.at(-1)).toEqual([150, 150]);
     });
   });
 }

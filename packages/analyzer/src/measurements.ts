@@ -9,6 +9,53 @@ export interface Measurements {
   textures: TextureMeasurement[];
   /** Textures that a draw used and that could not be measured. None of them is in `textures`. */
   unmeasured: { id: number; reason: string }[];
+  /** Up to three typical frames of each context, pass by pass and draw by draw. */
+  profiles?: FrameProfile[];
+  /** Of the programs that the measured frames draw with. */
+  programs?: { measured: number; total: number };
+  /** What the replay could not do as the app did. */
+  leftOut?: string[];
+}
+
+export interface FrameProfile {
+  frame: number;
+  passes: PassProfile[];
+}
+
+/** A figure that could not be measured is null. */
+export interface GpuWork {
+  /** Pixels with at least one fragment that passed the tests and was not discarded. */
+  pixelsCovered: number | null;
+  /** The number of such fragments. */
+  pixelsShaded: number | null;
+  /** Shaded over covered. Null where nothing is covered. */
+  overdraw: number | null;
+  /** Null without timer queries. On software GL it is the processor's time. */
+  gpuMs: number | null;
+  /** Why pixels were not counted. */
+  reason?: string;
+}
+
+/** A run of draws into one target. */
+export interface PassProfile extends GpuWork {
+  context: number;
+  /** `canvas`, or `framebuffer 3`. */
+  target: string;
+  /** 0 is the canvas. */
+  framebuffer: number;
+  width: number;
+  height: number;
+  /** The lowest figure among its draws' textures. */
+  texelsPerPixel: number | null;
+  draws: DrawProfile[];
+}
+
+export interface DrawProfile extends GpuWork {
+  /** Of the call, in its frame. */
+  index: number;
+  program: number;
+  /** Those that it still shows at the end of its pass. */
+  textures: { id: number; texelsPerPixel: number }[];
 }
 
 export interface TextureMeasurement {

@@ -1,5 +1,6 @@
 // The JSON report. Its fields are public: add to them, and rename nothing.
 import type { FrameKind } from "@glscope/trace";
+import type { Measurements } from "./measurements.js";
 
 export type Severity = "error" | "warning" | "info";
 export type RuleStatus = "flagged" | "passed" | "not-applicable" | "not-measured" | "crashed";
@@ -31,7 +32,7 @@ export interface TraceSummary {
   loadingFrames: number;
   contexts: ContextSummary[];
   /** Present where frames were replayed. */
-  replay?: { renderer: string; software: boolean; frames: number[] };
+  replay?: Omit<Measurements, "textures" | "unmeasured">;
 }
 
 export interface ContextSummary {

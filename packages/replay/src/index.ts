@@ -1,4 +1,4 @@
-export { measure, type MeasureOptions } from "./density/measure.js";
+export { measure, type MeasureOptions } from "./measure/measure.js";
 export { PictureError, pngOf, renderPicture, type Picture, type PictureOptions } from "./picture.js";
 export type { PlayedContext } from "./player/context.js";
 export { Player, type PlayerHooks, type PlayerOptions } from "./player/player.js";

@@ -1,4 +1,5 @@
 import type { Call, Event, Frame, Trace } from "@glscope/trace";
+import { createCanvas, encodePng, type Canvas } from "./player/canvas.js";
 import type { PlayedContext } from "./player/context.js";
 import { Player } from "./player/player.js";
 
@@ -95,21 +96,30 @@ function recordsOf(frame: Frame, lastCall: number | undefined): Iterable<Call | 
   throw new PictureError(`frame ${frame.index} has no call ${lastCall}; ${calls}`);
 }
 
-/** What `canvas.toDataURL()` gives: a lost context shows nothing. */
-export async function pngOf(context: PlayedContext): Promise<Uint8Array> {
-  let { canvas } = context;
-  if (context.gl.isContextLost()) {
-    canvas = new OffscreenCanvas(canvas.width, canvas.height);
-    canvas.getContext("2d");
-  }
-  return new Uint8Array(await (await canvas.convertToBlob()).arrayBuffer());
+function canvasWith(image: ImageData): Canvas {
+  const canvas = createCanvas(image.width, image.height);
+  (canvas.getContext("2d") as CanvasRenderingContext2D).putImageData(image, 0, 0);
+  return canvas;
 }
 
-function remarksOn(context: PlayedContext): string[] {
-  if (context.isLost) return [`context ${context.id} was lost at this point, so its picture is blank`];
-  return context.isPainted
-    ? []
-    : [`context ${context.id} has drawn nothing in this frame, so its picture is blank`];
+/** What a context shows now, and what to remark on it. */
+function viewOf(context: PlayedContext): { canvas: Canvas; remark?: string } {
+  const { id, canvas, xrLayer, isPainted } = context;
+  if (context.gl.isContextLost()) {
+    const blank = canvasWith(new ImageData(canvas.width, canvas.height));
+    return { canvas: blank, remark: `context ${id} was lost at this point, so its picture is blank` };
+  }
+  if (isPainted) return { canvas };
+  if (xrLayer)
+    return { canvas: canvasWith(xrLayer.image()), remark: "the canvas is blank, so this is the XR layer" };
+  return {
+    canvas,
+    remark: `context ${id} has drawn nothing on its canvas in this frame, so the picture is blank`,
+  };
+}
+
+export function pngOf(context: PlayedContext): Promise<Uint8Array> {
+  return encodePng(viewOf(context).canvas);
 }
 
 /** Replays a trace up to the end of a frame, or up to one call, and gives what the canvas showed there. */
@@ -124,9 +134,10 @@ export async function renderPicture(trace: Trace, options: PictureOptions = {}):
     }
     const context = player.contexts.get(chosen.context);
     if (!context) throw new PictureError(`context ${chosen.context} is made only later`);
-    const { width, height } = context.canvas;
-    const png = await pngOf(context);
-    const notes = { leftOut: player.leftOut(context.id), remarks: remarksOn(context) };
+    const { canvas, remark } = viewOf(context);
+    const { width, height } = canvas;
+    const png = await encodePng(canvas);
+    const notes = { leftOut: player.leftOut(context.id), remarks: remark ? [remark] : [] };
     return { png, width, height, ...chosen, ...(call !== undefined && { call }), ...notes };
   } finally {
     player.dispose();

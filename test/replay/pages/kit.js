@@ -55,7 +55,8 @@ export function loadScript(src) {
 /** Runs the page, and gives the pictures that it took. With `late`, the page attaches the shim itself. */
 export async function run() {
   if (query.has("tag") && !query.has("late")) await loadScript(query.get("tag"));
-  await import(`./${/^[\w-]+/.exec(query.get("name"))}.js`);
+  const [name] = /^[\w-]+/.exec(query.get("name"));
+  await import(new URL(`${name}.js`, location.href).href);
   if (query.has("tag")) await glscope.stop();
   return pictures;
 }

@@ -58,12 +58,9 @@ describe("instrument", () => {
     expectCode(rewrite("void main() { if (x) discard; }").fragment, "if (x) glscopeDiscarded = true;");
   });
 
-  it("writes to the output at location 0", () => {
+  it("takes the colour from the output at location 0", () => {
     const outputs = "layout(location = 1) out vec4 normal; layout(location = 0) out highp vec4 color;";
-    expectCode(
-      rewrite(`#version 300 es\n${outputs} ${EMPTY}`, { webgl: 2 }).fragment,
-      "color = glscopeEnd(color)",
-    );
+    expectCode(rewrite(`#version 300 es\n${outputs} ${EMPTY}`, { webgl: 2 }).fragment, "glscopeShare(color)");
   });
 
   it("moves both stages to GLSL ES 3.00 on WebGL 2, and only there", () => {
@@ -81,7 +78,6 @@ describe("instrument", () => {
   it.each([
     ["an unknown lookup", "uniform sampler2D a; void main() { textureGather(a, uv); }", /textureGather/],
     ["a sampler that it can't trace", "void main() { texture2D(a, uv); }", /can't be traced/],
-    ["an integer output", `#version 300 es\nout uvec4 id; ${EMPTY}`, /no vec4/],
     ["an unclosed bracket", "void main() { f(", /unclosed/],
   ])("refuses %s", (_, fragment, reason) => {
     expect(() => rewrite(fragment, { webgl: 2 })).toThrow(RewriteError);

@@ -1,7 +1,7 @@
 // The GLSL that goes into each fragment shader, and the meaning of the pixels that it writes.
 // It is valid in GLSL ES 1.00 and 3.00, so it does its bit work in floats.
 
-/** A vec4: 1 to measure and 0 to draw; a seed; the alpha that hides what is below; a `Vanishes`. */
+/** A vec3: a seed; the alpha that hides what is below; a `Vanishes`. */
 export const MODE_UNIFORM = "glscopeMode";
 
 /** When a fragment leaves the picture as it was. */
@@ -42,7 +42,7 @@ export function companionValue(
 export const PROBE = `
 precision highp float;
 precision highp int;
-uniform vec4 ${MODE_UNIFORM};
+uniform vec3 ${MODE_UNIFORM};
 bool glscopeDiscarded = false;
 vec2 glscopeSeen = vec2(0.0);
 float glscopeCount = 0.0;
@@ -71,7 +71,7 @@ void glscopeKeep(vec4 of, vec3 a, vec3 b, float repeats) {
 
 // An array's layer and a shadow's reference take no part. A cube's direction is projected on its face.
 vec3 glscopeSee(vec4 of, vec3 at) {
-  if (${MODE_UNIFORM}.x * of.z > 0.0) {
+  if (of.z > 0.0) {
     vec3 a = dFdx(at), b = dFdy(at), scale = vec3(of.xy, 0.0);
     vec2 offCenter = abs(at.xy - 0.5);
     float repeats = step(0.501, max(offCenter.x, offCenter.y));
@@ -99,24 +99,24 @@ float glscopeSpread(vec2 pixel, float seed) {
 }
 
 void glscopeBegin() {
-  glscopeDice = glscopeSpread(floor(gl_FragCoord.xy), ${MODE_UNIFORM}.y);
+  glscopeDice = glscopeSpread(floor(gl_FragCoord.xy), ${MODE_UNIFORM}.x);
 }
 
-vec4 glscopeEnd(vec4 color) {
-  if (glscopeDiscarded) discard;
-  if (${MODE_UNIFORM}.x == 0.0) return color;
-  float weight = glscopeCount;
-  if (!(color.a >= ${MODE_UNIFORM}.z)) {
-    float light = ${MODE_UNIFORM}.w == ${Vanishes.atZeroColor}.0 ? length(color) : color.a;
-    if (weight == 0.0 || (${MODE_UNIFORM}.w != ${Vanishes.never}.0 && light < 0.002)) discard;
-    // What shows through must be counted too. So take one pixel in each 2x2, and never its first.
-    vec2 pixel = floor(gl_FragCoord.xy);
-    // Each layer picks in a pattern of its own, so that none hides all of another.
-    float pattern = 7.0 + 97.0 * fract(${MODE_UNIFORM}.y + glscopeKept.x * 0.7548777);
-    float pick = min(fract(glscopeSpread(floor(pixel.yx / 2.0), 0.5) * pattern), 0.9999);
-    if (dot(mod(pixel, 2.0), vec2(1.0, 2.0)) != 1.0 + floor(pick * 3.0)) discard;
-    weight *= 4.0;
-  }
+// How many pixels a fragment that may be see-through reports for. At -1 it leaves its pixel alone.
+float glscopeShare(vec4 color) {
+  if (color.a >= ${MODE_UNIFORM}.y) return 1.0;
+  float light = ${MODE_UNIFORM}.z == ${Vanishes.atZeroColor}.0 ? length(color) : color.a;
+  if (glscopeCount == 0.0 || (${MODE_UNIFORM}.z != ${Vanishes.never}.0 && light < 0.002)) return -1.0;
+  // What shows through must be counted too. So take one pixel in each 2x2, and never its first.
+  // Each layer picks in a pattern of its own, so that none hides all of another.
+  vec2 pixel = floor(gl_FragCoord.xy);
+  float pattern = 7.0 + 97.0 * fract(${MODE_UNIFORM}.x + glscopeKept.x * 0.7548777);
+  float pick = min(fract(glscopeSpread(floor(pixel.yx / 2.0), 0.5) * pattern), 0.9999);
+  return dot(mod(pixel, 2.0), vec2(1.0, 2.0)) == 1.0 + floor(pick * 3.0) ? 4.0 : -1.0;
+}
+
+vec4 glscopeEncode(float share) {
+  float weight = glscopeCount * share;
   float octaves = log2(max(glscopeKept.y, 1e-12)) - (${LOWEST_OCTAVE}.0);
   float code = clamp(floor(octaves * ${STEPS_PER_OCTAVE}.0 + 0.5), 0.0, ${DENSITY_CODES - 1}.0);
   return vec4(
@@ -128,9 +128,16 @@ vec4 glscopeEnd(vec4 color) {
 }
 `;
 
-/** Runs the app's `main`, renamed, and then swaps its colour for the measurement. */
-export function probeMain(output: string): string {
-  return `void main() { glscopeBegin(); glscopeMain(); ${output} = glscopeEnd(${output}); }`;
+/** Runs the app's `main`, renamed, and writes the measurement. With no `color`, every fragment is opaque. */
+export function probeMain(output: string, discards: boolean, color: string | undefined): string {
+  return `void main() {
+    glscopeBegin();
+    glscopeMain();
+    ${discards ? "if (glscopeDiscarded) discard;" : ""}
+    float glscopeWeight = ${color ? `glscopeShare(${color})` : "1.0"};
+    ${color ? "if (glscopeWeight < 0.0) discard;" : ""}
+    ${output} = glscopeEncode(glscopeWeight);
+  }`;
 }
 
 /** A real discard would spoil the derivatives of the neighbouring pixels, so it waits for the end. */

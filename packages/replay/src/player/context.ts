@@ -1,5 +1,7 @@
 import { GL, type Note, type Signature } from "@glscope/trace";
+import { createCanvas, type Canvas } from "./canvas.js";
 import { Omissions } from "./omissions.js";
+import type { XrLayer } from "./xr-layer.js";
 
 export type Method = (...args: unknown[]) => unknown;
 
@@ -15,7 +17,7 @@ export type BlendEquations = [color: number, alpha: number];
 export class PlayedContext {
   readonly id: number;
   readonly note: Note<"context">;
-  readonly canvas: OffscreenCanvas;
+  readonly canvas: Canvas;
   /** Has only the WebGL 1 functions where `note.webgl` is 1. */
   readonly gl: WebGL2RenderingContext;
   /** The target that binds a framebuffer for drawing, and leaves the one for reading where it can. */
@@ -25,13 +27,15 @@ export class PlayedContext {
   isLost = false;
   /** Something may have been drawn since the drawing buffer was last wiped. */
   isPainted = false;
+  /** The latest one. */
+  xrLayer: XrLayer | undefined;
 
   readonly #extensions = new Map<string, object>();
 
   constructor(id: number, note: Note<"context">) {
     this.id = id;
     this.note = note;
-    this.canvas = new OffscreenCanvas(note.width, note.height);
+    this.canvas = createCanvas(note.width, note.height);
     const { alpha, antialias, depth, stencil, premultipliedAlpha } = note.attributes;
     // The buffer is preserved, so that it is wiped between recorded frames and at no other time.
     const attributes = { alpha, antialias, depth, stencil, premultipliedAlpha, preserveDrawingBuffer: true };
@@ -75,24 +79,36 @@ export class PlayedContext {
     return undefined;
   }
 
+  /** Browsers differ on whether setting the same size wipes the buffer, so that is left to this one. */
   resize(width: number, height: number): void {
-    if (this.canvas.width !== width) this.canvas.width = width;
-    if (this.canvas.height !== height) this.canvas.height = height;
-    this.wipe();
+    const { canvas } = this;
+    if (canvas.width !== width || canvas.height !== height) this.isPainted = false;
+    if (canvas.height !== height) canvas.height = height;
+    canvas.width = width;
   }
 
-  /** Returns the drawing buffer to colour 0, depth 1 and stencil 0, and leaves all state as it was. */
+  /** Does what the browser does once it has shown a frame. */
+  present(): void {
+    if (!this.note.attributes.preserveDrawingBuffer) this.wipe();
+    if (this.xrLayer) this.#clear(this.xrLayer.framebuffer);
+  }
+
   wipe(): void {
-    const { gl, drawTarget } = this;
-    if (!this.isPainted || gl.isContextLost()) return;
+    if (this.isPainted) this.#clear(null);
     this.isPainted = false;
+  }
+
+  /** Returns a target to colour 0, depth 1 and stencil 0, and leaves all state as it was. */
+  #clear(target: WebGLFramebuffer | null): void {
+    const { gl, drawTarget } = this;
+    if (gl.isContextLost()) return;
     const framebuffer = gl.getParameter(GL.FRAMEBUFFER_BINDING) as WebGLFramebuffer | null;
-    gl.bindFramebuffer(drawTarget, null);
+    gl.bindFramebuffer(drawTarget, target);
 
     const isWebgl2 = this.note.webgl === 2;
     const obstacles = isWebgl2 ? [GL.SCISSOR_TEST, GL.RASTERIZER_DISCARD] : [GL.SCISSOR_TEST];
     const enabled = obstacles.filter((capability) => gl.isEnabled(capability));
-    const drawsNothing = isWebgl2 && gl.getParameter(GL.DRAW_BUFFER0) === GL.NONE;
+    const drawsNothing = isWebgl2 && !target && gl.getParameter(GL.DRAW_BUFFER0) === GL.NONE;
     const color = gl.getParameter(GL.COLOR_CLEAR_VALUE) as [number, number, number, number];
     const depth = gl.getParameter(GL.DEPTH_CLEAR_VALUE) as number;
     const stencil = gl.getParameter(GL.STENCIL_CLEAR_VALUE) as number;

@@ -54,6 +54,8 @@ function countIn(counts: Map<string, number>, name: string): void {
 export class Omissions {
   /** By extension: how many calls to each function needed it. */
   readonly #missingExtensions = new Map<string, Map<string, number>>();
+  /** The missing extensions whose own functions were called. */
+  readonly #lackedFunctions = new Set<string>();
   readonly #refusedCalls = new Map<string, number>();
   readonly #olderObjects = new Map<string, number>();
   readonly #others = new Set<string>();
@@ -75,20 +77,14 @@ export class Omissions {
     const older = listOf(this.#olderObjects, counted);
     return [
       ...(older ? [`objects from before the recording are missing (${older}); ${LOAD_THE_TAG_FIRST}`] : []),
-      ...this.ofThisGpu,
+      ...this.#ofThisGpu(() => true),
       ...this.#others,
     ];
   }
 
-  /** Calls that another browser or GPU would have played. */
-  get ofThisGpu(): string[] {
-    const calls = (counts: Map<string, number>): string =>
-      listOf(counts, (name, count) => `${counted("call", count)} to ${name}`);
-    const lacking = [...this.#missingExtensions].flatMap(([name, counts]) =>
-      counts.size ? `this GPU lacks ${name}, so the replay left out ${calls(counts)}` : [],
-    );
-    const refused = this.#refusedCalls.size ? [`this browser refused ${calls(this.#refusedCalls)}`] : [];
-    return [...lacking, ...refused];
+  /** The first that may have cost a draw, where a missing format or parameter only changes colours. */
+  get ofDraws(): string | undefined {
+    return this.#ofThisGpu((extension) => this.#lackedFunctions.has(extension))[0];
   }
 
   add(sentence: string): void {
@@ -117,8 +113,20 @@ export class Omissions {
       const needed = enums.find((name) => ENUMS_OF_EXTENSIONS.get(extension)?.test(name));
       if (!needed && !signature.owners.includes(extension)) continue;
       countIn(calls, needed ? `${signature.name} with ${needed}` : signature.name);
+      if (!needed) this.#lackedFunctions.add(extension);
       return true;
     }
     return false;
+  }
+
+  /** Calls that another browser or GPU would have played. */
+  #ofThisGpu(isWanted: (extension: string) => boolean): string[] {
+    const calls = (counts: Map<string, number>): string =>
+      listOf(counts, (name, count) => `${counted("call", count)} to ${name}`);
+    const lacking = [...this.#missingExtensions]
+      .filter(([name, counts]) => counts.size > 0 && isWanted(name))
+      .map(([name, counts]) => `this GPU lacks ${name}, so the replay left out ${calls(counts)}`);
+    const refused = this.#refusedCalls.size ? [`this browser refused ${calls(this.#refusedCalls)}`] : [];
+    return [...lacking, ...refused];
   }
 }

@@ -5,6 +5,7 @@ import { Objects, type EditProgram } from "./objects.js";
 import { UNSEEN_CALLS } from "./omissions.js";
 import { loadPayload, withStoredImage } from "./payloads.js";
 import { createSender, type Sender } from "./sender.js";
+import { XrLayer } from "./xr-layer.js";
 
 export interface PlayerHooks {
   /** Stands between each call and GL. `execute` makes the call: leave it out to drop it, or repeat it. */
@@ -56,11 +57,11 @@ export class Player {
    * Afterwards each canvas holds what the app's would have held.
    */
   async play(frame: Iterable<Call | Event>): Promise<void> {
-    for (const context of this.contexts.values()) {
-      // The browser composited the frame before this one.
-      if (!context.isLost && !context.note.attributes.preserveDrawingBuffer) context.wipe();
-    }
+    let isFirstRecord = true;
     for (const record of frame) {
+      // The browser composited the frame before this one, unless the app gave it no chance.
+      if (isFirstRecord && !(record.type === "event" && record.note.type === "sameTask")) this.#present();
+      isFirstRecord = false;
       if (record.type === "event") {
         this.#playEvent(record);
         continue;
@@ -90,6 +91,10 @@ export class Player {
 
   dispose(): void {
     for (const context of this.contexts.values()) context.dispose();
+  }
+
+  #present(): void {
+    for (const context of this.contexts.values()) if (!context.isLost) context.present();
   }
 
   async #playWithPayload(call: Call, context: PlayedContext, stored: DataValue | ImageValue): Promise<void> {
@@ -159,6 +164,9 @@ export class Player {
     } else if (note.type === "unknownOrigin") {
       this.objects.addStandIn(note.objectType, note.id, context);
       if (!PAINTS_NOTHING.has(note.objectType)) context.omissions.addOlderObject(note);
+    } else if (note.type === "xrLayer") {
+      context.xrLayer = new XrLayer(context, note);
+      this.objects.set("framebuffer", note.id, context.xrLayer.framebuffer);
     } else if (note.type === "unseenCalls") {
       context.omissions.add(UNSEEN_CALLS);
     } else if (note.type === "colorSpace" && note.property === "drawingBufferColorSpace") {

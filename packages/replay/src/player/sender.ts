@@ -1,4 +1,4 @@
-import { isPayload, type Call, type Signature } from "@glscope/trace";
+import { GL, isPayload, type Call, type Signature } from "@glscope/trace";
 import type { Method, PlayedContext } from "./context.js";
 import type { Objects } from "./objects.js";
 
@@ -33,7 +33,7 @@ function passingOn(signature: Signature, method: Method, context: PlayedContext,
     const made = method(...values);
     if (payload) values.fill(undefined);
     if (result?.object) objects.set(result.object, call.result as number, made);
-    if (isPainter) context.isPainted = true;
+    if (isPainter) context.isPainted ||= !context.gl.getParameter(GL.FRAMEBUFFER_BINDING);
   };
 }
 

@@ -19,15 +19,20 @@ export interface Sampler {
 
 /** What a framebuffer draws into. Equal keys mean the same images. */
 export interface Target {
+  framebuffer: number;
+  /** The ids of the attached textures. */
+  textures: number[];
   key: string;
   depthKey: string | undefined;
   width: number;
   height: number;
   hasDepth: boolean;
   hasStencil: boolean;
+  /** The browser wipes it before each frame. */
+  startsClear: boolean;
 }
 
-interface Attachment {
+export interface Attachment {
   type: "texture" | "renderbuffer";
   id: number;
   level: number;
@@ -50,6 +55,7 @@ export class Resources {
   readonly #textures = new Map<number, Texture>();
   readonly #renderbuffers = new Map<number, { width: number; height: number }>();
   readonly #attachments = new Map<number, Map<number, Attachment>>();
+  readonly #xrLayers = new Map<number, Target>();
   /** A sampler's location sets that element and the rest of its array. */
   readonly #locations = new Map<number, { program: number; elements: Sampler[] }>();
 
@@ -107,7 +113,14 @@ export class Resources {
     }
   }
 
+  addXrLayer({ id, width, height }: Note<"xrLayer">): void {
+    const key = `layer ${id}`;
+    const buffers = { depthKey: key, hasDepth: true, hasStencil: true, startsClear: true };
+    this.#xrLayers.set(id, { framebuffer: id, textures: [], key, width, height, ...buffers });
+  }
+
   target(framebuffer: number): Target | undefined {
+    if (this.#xrLayers.has(framebuffer)) return this.#xrLayers.get(framebuffer);
     const attachments = this.#attachments.get(framebuffer);
     const all = [...(attachments?.values() ?? [])];
     const sizes = all.flatMap(({ type, id, level }) => {
@@ -123,12 +136,15 @@ export class Resources {
     const stencil = attachments.get(GL.STENCIL_ATTACHMENT);
     const either = depth ?? stencil;
     return {
+      framebuffer,
+      textures: all.flatMap(({ type, id }) => (type === "texture" ? id : [])),
       key: all.map(keyOf).join(),
       depthKey: either && keyOf(either),
       width,
       height,
       hasDepth: !!depth,
       hasStencil: !!stencil,
+      startsClear: false,
     };
   }
 }

@@ -1,5 +1,5 @@
 import type { Measurements, TextureMeasurement } from "@glscope/analyzer";
-import { DENSITY_CODES, densityCodeOf, densityOf, repeatsIn, slotOf, weightOf } from "../glsl/probe.js";
+import { DENSITY_CODES, densityCodeOf, densityOf, repeatsIn, slotOf, weightOf } from "../../glsl/probe.js";
 
 /** The share of a texture's pixels that may show it closer than its figure says. */
 const CLOSEST_SHARE = 0.01;
@@ -26,6 +26,25 @@ function figureOf({ weights, total }: Histogram): number {
   return densityOf(code);
 }
 
+/** The figure of each slot on its own, or undefined where no pixel shows it. */
+export function figuresBySlot(pixels: Uint32Array, slotCount: number): (number | undefined)[] {
+  const weightsByCode = Array.from({ length: slotCount }, () => new Map<number, number>());
+  for (let at = 0; at < pixels.length; at++) {
+    const pixel = pixels[at];
+    if (weightOf(pixel) === 0) continue;
+    const weights = weightsByCode[slotOf(pixel) - 1];
+    const code = densityCodeOf(pixel);
+    weights?.set(code, (weights.get(code) ?? 0) + weightOf(pixel));
+  }
+  return weightsByCode.map((weights) => {
+    const sorted = [...weights].sort(([a], [b]) => a - b);
+    const total = sorted.reduce((sum, [, weight]) => sum + weight, 0);
+    let closer = 0;
+    const reached = sorted.find(([, weight]) => (closer += weight) > total * CLOSEST_SHARE);
+    return reached && densityOf(reached[0]);
+  });
+}
+
 /** Turns the pixels of measured passes into one figure for each texture. */
 export class Tally {
   /** By `sizedTexture`: a placeholder's figure says nothing of the image that replaces it. */
@@ -50,6 +69,7 @@ export class Tally {
     const bySlot: (Histogram | undefined)[] = new Array(slots.length);
     for (let at = 0; at < pixels.length; at++) {
       const pixel = pixels[at];
+      if (pixel === 0) continue;
       const position = slotOf(pixel) - 1;
       const weight = weightOf(pixel);
       if (position < 0 || position >= slots.length || weight === 0) continue;

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { spread } from "./plan.js";
+import { spread } from "./sampling.js";
 
 const upTo = (count: number) => Array.from({ length: count }, (_, frame) => frame);
 

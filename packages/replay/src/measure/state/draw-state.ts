@@ -1,18 +1,28 @@
-import { GL, type Call, type CallTo, type Event, type FunctionName, type Note } from "@glscope/trace";
-import { Resources, type Sampler, type Target, type Texture } from "./resources.js";
+import { GL, type Call, type Event, type Note } from "@glscope/trace";
+import type { BlendEquations, BlendFactors } from "../../player/context.js";
+import { Gaps } from "./gaps.js";
+import { dispatch, type Handlers } from "./handlers.js";
+import { Resources, type Attachment, type Sampler, type Target, type Texture } from "./resources.js";
 
-type Handlers = { [Name in FunctionName]?: (args: CallTo<Name>["args"], call: Call) => void };
+/** The key of the canvas as a target, and of its depth and stencil. */
+export const CANVAS = "canvas";
 
 /** The state that decides what a draw samples, where it lands, and what it hides. */
 export class DrawState {
   readonly note: Note<"context">;
-  readonly canvas: { width: number; height: number };
+  canvas: { width: number; height: number };
+  /** Only a context that is older than the recording has any. */
+  readonly gaps: Gaps | undefined;
   readonly enabled = new Set<number>();
+  /** The app's calls do nothing until the context is restored. */
+  isLost = false;
   program = 0;
   drawFramebuffer = 0;
   readFramebuffer = 0;
   // Blending and the colour mask are those of the first draw buffer.
-  blend = { source: GL.ONE as number, destination: GL.ZERO as number, equation: GL.FUNC_ADD as number };
+  blendFactors: BlendFactors = [GL.ONE, GL.ZERO, GL.ONE, GL.ZERO];
+  blendEquations: BlendEquations = [GL.FUNC_ADD, GL.FUNC_ADD];
+  clearColor: [number, number, number, number] = [0, 0, 0, 0];
   colorMask: [boolean, boolean, boolean, boolean] = [true, true, true, true];
   depthMask = true;
   depthFunction: number = GL.LESS;
@@ -25,6 +35,8 @@ export class DrawState {
   readonly #bindings = new Map<number, Map<number, Texture | undefined>>();
   #unit = 0;
   #renderbuffer = 0;
+  /** Kept until something changes it. */
+  #target: Target | undefined;
 
   readonly #handlers: Handlers = {
     activeTexture: ([unit]) => (this.#unit = unit - GL.TEXTURE0),
@@ -63,12 +75,10 @@ export class DrawState {
       if (this.readFramebuffer === id) this.readFramebuffer = 0;
     },
     bindRenderbuffer: ([, id]) => (this.#renderbuffer = id),
-    renderbufferStorage: ([, , width, height]) =>
-      this.#resources.sizeRenderbuffer(this.#renderbuffer, width, height),
-    renderbufferStorageMultisample: ([, , , width, height]) =>
-      this.#resources.sizeRenderbuffer(this.#renderbuffer, width, height),
+    renderbufferStorage: ([, , width, height]) => this.#sizeRenderbuffer(width, height),
+    renderbufferStorageMultisample: ([, , , width, height]) => this.#sizeRenderbuffer(width, height),
     framebufferRenderbuffer: ([target, point, , id]) =>
-      this.#resources.attach(this.#framebuffer(target), point, {
+      this.#attach(target, point, {
         type: "renderbuffer",
         id,
         level: 0,
@@ -84,14 +94,15 @@ export class DrawState {
     disable: ([capability]) => this.enabled.delete(capability),
     enableiOES: ([capability, buffer]) => buffer === 0 && this.enabled.add(capability),
     disableiOES: ([capability, buffer]) => buffer === 0 && this.enabled.delete(capability),
-    blendFunc: ([source, destination]) => this.#setFactors(0, source, destination),
-    blendFuncSeparate: ([source, destination]) => this.#setFactors(0, source, destination),
-    blendFunciOES: (args) => this.#setFactors(...args),
-    blendFuncSeparateiOES: ([buffer, source, destination]) => this.#setFactors(buffer, source, destination),
-    blendEquation: ([equation]) => (this.blend.equation = equation),
-    blendEquationSeparate: ([equation]) => (this.blend.equation = equation),
-    blendEquationiOES: ([buffer, equation]) => buffer === 0 && (this.blend.equation = equation),
-    blendEquationSeparateiOES: ([buffer, equation]) => buffer === 0 && (this.blend.equation = equation),
+    blendFunc: (factors) => (this.blendFactors = [...factors, ...factors]),
+    blendFuncSeparate: (factors) => (this.blendFactors = [...factors]),
+    blendFunciOES: ([buffer, ...factors]) => buffer === 0 && (this.blendFactors = [...factors, ...factors]),
+    blendFuncSeparateiOES: ([buffer, ...factors]) => buffer === 0 && (this.blendFactors = factors),
+    blendEquation: ([mode]) => (this.blendEquations = [mode, mode]),
+    blendEquationSeparate: (modes) => (this.blendEquations = [...modes]),
+    blendEquationiOES: ([buffer, mode]) => buffer === 0 && (this.blendEquations = [mode, mode]),
+    blendEquationSeparateiOES: ([buffer, ...modes]) => buffer === 0 && (this.blendEquations = modes),
+    clearColor: (color) => (this.clearColor = [...color]),
     colorMask: (mask) => (this.colorMask = [...mask]),
     colorMaskiOES: ([buffer, ...mask]) => buffer === 0 && (this.colorMask = mask),
     depthMask: ([flag]) => (this.depthMask = flag),
@@ -106,21 +117,25 @@ export class DrawState {
     resumeTransformFeedback: () => (this.capturesVertices = true),
     pauseTransformFeedback: () => (this.capturesVertices = false),
     endTransformFeedback: () => (this.capturesVertices = false),
-    drawingBufferStorage: ([, width, height]) => Object.assign(this.canvas, { width, height }),
   };
 
   constructor(note: Note<"context">) {
     this.note = note;
     this.canvas = { width: note.width, height: note.height };
+    this.gaps = note.late ? new Gaps(this) : undefined;
   }
 
   apply(call: Call): void {
-    const handler = this.#handlers[call.signature.core as FunctionName];
-    (handler as ((args: unknown, call: Call) => void) | undefined)?.(call.args, call);
+    this.gaps?.apply(call);
+    dispatch(this.#handlers, call);
   }
 
   applyNote(note: Note): void {
-    if (note.type === "resize") Object.assign(this.canvas, { width: note.width, height: note.height });
+    this.#target = undefined;
+    if (note.type === "unknownOrigin") this.gaps?.add(note);
+    if (note.type === "lost") this.isLost = true;
+    if (note.type === "xrLayer") this.#resources.addXrLayer(note);
+    if (note.type === "resize") this.canvas = { width: note.width, height: note.height };
     if (note.type === "program") this.#resources.describeProgram(note);
   }
 
@@ -135,10 +150,47 @@ export class DrawState {
 
   /** Where draws land now. A framebuffer with no attachment gives undefined. */
   get target(): Target | undefined {
-    if (this.drawFramebuffer !== 0) return this.#resources.target(this.drawFramebuffer);
-    const { depth, stencil } = this.note.attributes;
-    const depthKey = depth || stencil ? "canvas" : undefined;
-    return { ...this.canvas, key: "canvas", depthKey, hasDepth: !!depth, hasStencil: !!stencil };
+    if (this.#target?.framebuffer !== this.drawFramebuffer) {
+      this.#target = this.drawFramebuffer
+        ? this.#resources.target(this.drawFramebuffer)
+        : this.#canvasTarget();
+    }
+    return this.#target;
+  }
+
+  /** On any unit, whether or not the program reads it. */
+  get boundTextures(): Texture[] {
+    const bound = [...this.#bindings.values()].flatMap((units) => [...units.values()]);
+    return bound.filter((texture): texture is Texture => !!texture && !texture.isDeleted);
+  }
+
+  get writesDepthOrStencil(): boolean {
+    return this.enabled.has(GL.STENCIL_TEST) || (this.enabled.has(GL.DEPTH_TEST) && this.depthMask);
+  }
+
+  #canvasTarget(): Target {
+    const { depth, stencil, preserveDrawingBuffer } = this.note.attributes;
+    return {
+      ...this.canvas,
+      framebuffer: 0,
+      textures: [],
+      key: CANVAS,
+      depthKey: depth || stencil ? CANVAS : undefined,
+      hasDepth: !!depth,
+      hasStencil: !!stencil,
+      startsClear: !preserveDrawingBuffer,
+    };
+  }
+
+  #attach(target: number, point: number, attachment: Attachment): void {
+    this.#target = undefined;
+    const framebuffer = target === GL.READ_FRAMEBUFFER ? this.readFramebuffer : this.drawFramebuffer;
+    this.#resources.attach(framebuffer, point, attachment);
+  }
+
+  #sizeRenderbuffer(width: number, height: number): void {
+    this.#target = undefined;
+    this.#resources.sizeRenderbuffer(this.#renderbuffer, width, height);
   }
 
   #bound(target: number, unit: number): Texture | undefined {
@@ -147,22 +199,15 @@ export class DrawState {
   }
 
   #define(target: number, level: number, width: number, height: number, isImmutable = false): void {
+    this.#target = undefined;
     const isFace = target >= GL.TEXTURE_CUBE_MAP_POSITIVE_X && target <= GL.TEXTURE_CUBE_MAP_NEGATIVE_Z;
     const texture = this.#bound(isFace ? GL.TEXTURE_CUBE_MAP : target, this.#unit);
     if (texture && level === 0 && !texture.isImmutable)
       Object.assign(texture, { width, height, isImmutable });
   }
 
-  #framebuffer(target: number): number {
-    return target === GL.READ_FRAMEBUFFER ? this.readFramebuffer : this.drawFramebuffer;
-  }
-
   #attachTexture(target: number, point: number, id: number, level: number, layer: number): void {
-    this.#resources.attach(this.#framebuffer(target), point, { type: "texture", id, level, layer });
-  }
-
-  #setFactors(buffer: number, source: number, destination: number): void {
-    if (buffer === 0) Object.assign(this.blend, { source, destination });
+    this.#attach(target, point, { type: "texture", id, level, layer });
   }
 }
 
@@ -172,7 +217,7 @@ export class DrawStates extends Map<number, DrawState> {
     const state = this.get(context);
     if (note.type === "context") this.set(context, new DrawState(note));
     else if (state && note.type === "restored")
-      this.set(context, new DrawState({ ...state.note, ...state.canvas }));
+      this.set(context, new DrawState({ ...state.note, ...state.canvas, late: false }));
     else state?.applyNote(note);
   }
 }

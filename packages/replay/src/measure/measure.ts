@@ -1,0 +1,111 @@
+import type { Measurements, NotMeasured } from "@glscope/analyzer";
+import { GL, TraceError, type Trace } from "@glscope/trace";
+import { createCanvas } from "../player/canvas.js";
+import type { PlayedContext } from "../player/context.js";
+import { CONTEXT_FAILED, Player } from "../player/player.js";
+import { Tally } from "./density/tally.js";
+import { Meter } from "./meter.js";
+import { planMeasurement, type FrameRange, type Plan } from "./plan.js";
+import { Profiles } from "./profile.js";
+import { DrawStates } from "./state/draw-state.js";
+
+export interface MeasureOptions {
+  /** Only these frames are measured. Those before them are still replayed. */
+  frames?: FrameRange;
+  /** Called after each frame, and again and again during one that takes long. */
+  onProgress?(framesDone: number, frames: number): void;
+}
+
+type Replayed = Omit<Measurements, "renderer" | "software" | "frames">;
+
+const SOFTWARE_RENDERER = /swiftshader|llvmpipe|softpipe|lavapipe|software|basic render/i;
+
+/** Replays a trace on this browser's GPU, and measures its textures, passes and draws. */
+export async function measure(
+  trace: Trace,
+  options: MeasureOptions = {},
+): Promise<Measurements | NotMeasured> {
+  const plan = await planMeasurement(trace, options.frames ?? { from: 0, to: Infinity });
+  if (plan.gap && plan.contexts.size === 0) return { reason: plan.gap };
+  const renderer = rendererName();
+  if (renderer === undefined) return { reason: "this browser has no WebGL" };
+  const frames = [...new Set([...plan.contexts.values()].flatMap((context) => [...context.frames]))];
+  try {
+    const replayed = await replay(trace, plan, options);
+    const software = SOFTWARE_RENDERER.test(renderer);
+    return { renderer, software, frames: frames.sort((a, b) => a - b), ...replayed };
+  } catch (error) {
+    if (error instanceof TraceError || !(error instanceof Error)) throw error;
+    return { reason: `the replay failed: ${error.message}` };
+  }
+}
+
+function rendererName(): string | undefined {
+  const gl = createCanvas(1, 1).getContext("webgl") as WebGLRenderingContext | null;
+  if (!gl) return undefined;
+  const name = gl.getExtension("WEBGL_debug_renderer_info")?.UNMASKED_RENDERER_WEBGL ?? GL.RENDERER;
+  const renderer = String(gl.getParameter(name));
+  gl.getExtension("WEBGL_lose_context")?.loseContext();
+  return renderer;
+}
+
+async function replay(trace: Trace, plan: Plan, { onProgress }: MeasureOptions): Promise<Replayed> {
+  const states = new DrawStates();
+  const meters = new Map<PlayedContext, Meter>();
+  const results = {
+    tally: new Tally(),
+    profiles: new Profiles(),
+    programOutcomes: new Map<number, boolean>(),
+  };
+  let framesDone = 0;
+  const onWork = (): void => onProgress?.(framesDone, plan.lastFrame + 1);
+
+  function meterOf(context: PlayedContext): Meter {
+    let meter = meters.get(context);
+    if (!meter) {
+      const own = { context, plan: plan.contexts.get(context.id)!, state: states.get(context.id)! };
+      meter = new Meter({ ...own, ...results, programs: player.objects.programs, onWork });
+      meters.set(context, meter);
+    }
+    return meter;
+  }
+
+  const player: Player = new Player(trace, {
+    playsContext: (id) => plan.contexts.has(id),
+    onCall: (call, context, execute) => meterOf(context).play(call, execute),
+    onEvent(event) {
+      const context = player.contexts.get(event.context);
+      const { type } = event.note;
+      if (context && (type === "resize" || type === "lost")) meters.get(context)?.restartCanvas();
+      states.applyEvent(event);
+    },
+  });
+
+  try {
+    for (const [texture, reason] of plan.unmeasurable) results.tally.giveUp(texture, reason);
+    for await (const frame of trace.frames({ to: plan.lastFrame })) {
+      await player.play(frame);
+      for (const [context, meter] of meters) {
+        await meter.endFrame();
+        if (context.isLost && player.contexts.get(context.id) !== context) meters.delete(context);
+      }
+      framesDone++;
+      onWork();
+    }
+    for (const context of meters.keys()) {
+      // A draw that was left out might have shown any of the textures close up.
+      const fault = context.hasFailed ? CONTEXT_FAILED : context.omissions.ofDraws;
+      if (fault)
+        for (const texture of plan.contexts.get(context.id)!.textures) results.tally.giveUp(texture, fault);
+    }
+    const outcomes = [...results.programOutcomes.values()];
+    return {
+      ...results.tally.results(),
+      profiles: results.profiles.results(),
+      programs: { measured: outcomes.filter(Boolean).length, total: outcomes.length },
+      leftOut: [...new Set([...plan.contexts.keys()].flatMap((id) => player.leftOut(id)))],
+    };
+  } finally {
+    player.dispose();
+  }
+}

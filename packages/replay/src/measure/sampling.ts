@@ -1,0 +1,84 @@
+// Which of a context's frames are measured.
+
+const MIN_SPREAD_FRAMES = 30;
+const MAX_SPREAD_FRAMES = 200;
+const LONGEST_STRIDE = 20;
+/** Frames added for the first and last time that a texture is used in some way. */
+const MAX_EXTRA_FRAMES = 100;
+
+/** Where the profiled frames lie among the candidates, the most wanted first. */
+const PROFILED_PLACES = [1, 0.5, 0];
+/** Counting reads back a byte for each draw and pixel. Further frames must fit this many. */
+const COUNTING_BUDGET = 5e8;
+/** Beyond this, even one frame would take minutes. */
+const COUNTING_LIMIT = 2e10;
+
+export interface DrawingFrame {
+  index: number;
+  draws: number;
+  /** The sizes of its draws' targets, added up. */
+  pixels: number;
+  isTextured: boolean;
+}
+
+/** The first and last frame in which a texture is used in one way. */
+export interface Use {
+  first: number;
+  last: number;
+}
+
+export interface ChosenFrames {
+  /** Those whose texel density is measured. */
+  frames: Set<number>;
+  /** Those of them whose draws are also counted and timed. */
+  profiledFrames: Set<number>;
+  /** Those that are drawn in full: each profiled frame, and one before it to get compiling out of the way. */
+  timedFrames: Set<number>;
+  /** Why pixels are not counted, if they are not. */
+  countLimit: string | undefined;
+}
+
+/** An even spread that includes both ends. */
+export function spread(frames: readonly number[]): number[] {
+  const wanted = Math.ceil(frames.length / LONGEST_STRIDE) + 1;
+  const count = Math.min(Math.max(wanted, MIN_SPREAD_FRAMES), MAX_SPREAD_FRAMES);
+  if (frames.length <= count) return [...frames];
+  const stride = (frames.length - 1) / (count - 1);
+  return Array.from({ length: count }, (_, step) => {
+    const position = Math.round(step * stride);
+    // Odd and even frames take turns, since some apps alternate what they draw.
+    const nudge = stride >= 2 && step < count - 1 && position % 2 !== step % 2 ? 1 : 0;
+    return frames[position + nudge];
+  });
+}
+
+/** Up to three typical frames: not the first, which loads, and none that draws less than most. */
+function framesToProfile(drawing: readonly DrawingFrame[]): DrawingFrame[] {
+  const later = drawing.length > 1 ? drawing.slice(1) : drawing;
+  const median = later.map(({ draws }) => draws).sort((a, b) => a - b)[(later.length - 1) >> 1];
+  const typical = later.filter(({ draws }) => draws >= median);
+  const wanted = new Set(PROFILED_PLACES.map((place) => typical[Math.floor(place * (typical.length - 1))]));
+  let pixels = 0;
+  return [...wanted].filter((frame, rank) => (pixels += frame.pixels) <= COUNTING_BUDGET || rank === 0);
+}
+
+export function chooseFrames(drawing: readonly DrawingFrame[], uses: readonly Use[]): ChosenFrames {
+  const profiled = framesToProfile(drawing);
+  const profiledFrames = new Set(profiled.map(({ index }) => index));
+  const warmUps = profiled.flatMap((frame) => drawing[drawing.indexOf(frame) - 1]?.index ?? []);
+  const textured = drawing.filter(({ isTextured }) => isTextured).map(({ index }) => index);
+  const frames = new Set([...spread(textured), ...profiledFrames]);
+  const limit = frames.size + MAX_EXTRA_FRAMES;
+  for (const end of ["first", "last"] as const) {
+    for (const use of uses) if (frames.size < limit) frames.add(use[end]);
+  }
+  const isTooLarge = profiled[0].pixels > COUNTING_LIMIT;
+  return {
+    frames,
+    profiledFrames,
+    timedFrames: new Set([...warmUps, ...profiledFrames]),
+    countLimit: isTooLarge
+      ? "the frame has too many draws to count at this size; record a smaller canvas"
+      : undefined,
+  };
+}
