@@ -33,8 +33,9 @@ if (!stamp.startsWith(wanted)) {
   // The engines that the tests record are most of the download, and a build needs none of them.
   const filter = withTests ? "" : '--filter "!@glscope/test"';
   // Without --ignore-scripts, pnpm would run `prepare`, which is this script.
-  const flags = "--frozen-lockfile --ignore-scripts --prod=false --config.confirmModulesPurge=false";
-  run(`npx --yes ${PNPM} install ${flags} ${filter}`);
+  const flags = "--frozen-lockfile --ignore-scripts --prod=false";
+  const noQuestions = "--config.confirmModulesPurge=false --config.updateNotifier=false";
+  run(`npx --yes ${PNPM} install ${flags} ${noQuestions} ${filter}`);
   writeFileSync(stampFile, wanted);
 }
 run("node node_modules/tsx/dist/cli.mjs scripts/build.ts");

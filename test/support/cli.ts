@@ -16,6 +16,8 @@ export interface RunOptions {
   env?: Record<string, string | undefined>;
   /** A command to run it under, such as `["xvfb-run", "-a"]`. */
   under?: string[];
+  /** `stop` signals all that the command started, as a terminal does on Ctrl+C. */
+  isGroup?: boolean;
 }
 
 export interface Result {
@@ -63,7 +65,7 @@ export function tempDir(): string {
 
 export function spawnCommand([command, ...args]: string[], options: RunOptions = {}): Running {
   const env = { ...process.env, NO_COLOR: "1", GLSCOPE_BROWSER_ARGS: TEST_BROWSER_ARG, ...options.env };
-  const child = spawn(command, args, { cwd: options.cwd ?? tempDir(), env });
+  const child = spawn(command, args, { cwd: options.cwd ?? tempDir(), env, detached: options.isGroup });
   let stdout = "";
   let stderr = "";
   child.stdout.setEncoding("utf8").on("data", (text) => (stdout += text));
@@ -76,7 +78,11 @@ export function spawnCommand([command, ...args]: string[], options: RunOptions =
     done,
     stdout: () => stdout,
     stderr: () => stderr,
-    stop: (signal = "SIGINT") => (child.kill(signal), done),
+    stop(signal = "SIGINT") {
+      if (options.isGroup && running.has(handle)) process.kill(-child.pid!, signal);
+      else child.kill(signal);
+      return done;
+    },
   };
   running.add(handle);
   return handle;
