@@ -77,8 +77,8 @@ export function storeData(
   return data;
 }
 
-export function storeImage(writer: TraceWriter, gl: Gl, source: TexImageSource): ImageValue {
-  const { width, height, bytes } = readImage(gl, source);
+export function storeImage(writer: TraceWriter, gl: Gl, source: TexImageSource, name: string): ImageValue {
+  const { width, height, bytes } = readImage(gl, source, name);
   return {
     type: "image",
     source: className(source) as ImageValue["source"],

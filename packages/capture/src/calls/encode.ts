@@ -69,7 +69,7 @@ export function encodeArguments(
       const call = { name, args, unpack: context.unpack };
       return storeData(recording.writer, call, value, rangeAfter(index, args, roles, name));
     }
-    return isImageSource(value) ? storeImage(recording.writer, context.gl, value) : toLong(value);
+    return isImageSource(value) ? storeImage(recording.writer, context.gl, value, name) : toLong(value);
   });
 }
 

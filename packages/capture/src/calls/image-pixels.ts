@@ -71,13 +71,19 @@ function buffer(byteLength: number): Uint8Array {
   return kept.subarray(0, byteLength);
 }
 
-function readThroughGl(gl: Gl, app: Gl, source: TexImageSource): Pixels {
+function readThroughGl(gl: Gl, app: Gl, source: TexImageSource, callName: string): Pixels {
   const { framebuffer, texture } = prepare(gl);
   for (const setting of [gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, gl.UNPACK_COLORSPACE_CONVERSION_WEBGL]) {
     gl.pixelStorei(setting, app.getParameter(setting));
   }
   if (gl.unpackColorSpace !== app.unpackColorSpace) gl.unpackColorSpace = app.unpackColorSpace;
-  gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA, gl.RGBA, gl.UNSIGNED_BYTE, source);
+  if (callName !== "texImage2D" && className(source).includes("Video")) {
+    // Chromium converts video in another way, to other texels, for any call but texImage2D.
+    gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA, ...declaredSize(source), 0, gl.RGBA, gl.UNSIGNED_BYTE, null);
+    gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, gl.RGBA, gl.UNSIGNED_BYTE, source);
+  } else {
+    gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA, gl.RGBA, gl.UNSIGNED_BYTE, source);
+  }
 
   const [width, height] = sizeIsInDoubt(source) && gl.TEXTURE_3D ? uploadedSize(gl) : declaredSize(source);
   if (width * height === 0 || Math.max(width, height) > gl.getParameter(gl.MAX_TEXTURE_SIZE)) {
@@ -101,10 +107,10 @@ function readThroughCanvas(source: TexImageSource): Pixels {
   return { width, height, bytes: new Uint8Array(context.getImageData(0, 0, width, height).data.buffer) };
 }
 
-export function readImage(app: Gl, source: TexImageSource): Pixels {
+export function readImage(app: Gl, source: TexImageSource, callName: string): Pixels {
   try {
     const gl = scratchContext();
-    return gl ? readThroughGl(gl, bare(app), source) : readThroughCanvas(source);
+    return gl ? readThroughGl(gl, bare(app), source, callName) : readThroughCanvas(source);
   } catch {
     // A tainted or empty source, on a context that was lost and so did not throw.
     const [width, height] = declaredSize(source);
