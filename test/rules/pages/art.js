@@ -16,10 +16,11 @@ export function paint(canvas, seed) {
   context.fillRect(0, 0, width, height);
 }
 
+/** Tests wait on `framesDrawn`. */
 export function animate(draw) {
-  let frame = 0;
+  globalThis.framesDrawn = 0;
   requestAnimationFrame(function tick() {
-    draw(frame++);
+    draw(globalThis.framesDrawn++);
     requestAnimationFrame(tick);
   });
 }

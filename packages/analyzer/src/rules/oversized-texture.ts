@@ -3,6 +3,7 @@ import { defineRule, type Cause, type Judge, type RuleContext } from "../engine/
 import { byteSize, plural, rounded } from "../engine/words.js";
 import type { TextureMeasurement } from "../measurements.js";
 import { isSrgb } from "../state/formats.js";
+import type { Site } from "../state/ledger.js";
 import type { Texture } from "../state/objects.js";
 
 /** An exact 2 may be measured a hair below it. */
@@ -27,13 +28,9 @@ function holdsAPicture(texture: Texture, { readAsData, width, height }: TextureM
   );
 }
 
-function causeOf(
-  context: RuleContext,
-  judge: Judge,
-  texture: Texture,
-  measured: TextureMeasurement,
-): Cause[] {
-  const { texelsPerPixel, width, height, canvas, frame, index } = measured;
+function causeOf(context: RuleContext, judge: Judge, texture: Texture, example: Site): Cause[] {
+  const measured = context.measured.get(texture)!;
+  const { texelsPerPixel, width, height, canvas } = measured;
   const halvings = Math.min(halvingsAt(texelsPerPixel), Math.floor(Math.log2(Math.max(width, height))));
   if (!(halvings >= 1) || !holdsAPicture(texture, measured)) return [];
   const bytes = texture.bytes() - texture.bytes(halvings);
@@ -50,7 +47,7 @@ function causeOf(
   const canCompress = format.kind === "color" && !texture.isVideo && texture.updates < 2;
   return [
     {
-      seen: { count: 1, frames: 1, perFrame: 1, example: { frame, index, between: false } },
+      seen: { count: 1, frames: 1, perFrame: 1, example },
       textures: [texture],
       severity: isNeededWhenDense ? "info" : "warning",
       message:
@@ -89,8 +86,27 @@ export default defineRule({
     return textures.length === 0 ? { status: "not-measured", reason } : { reason };
   },
 
-  create: (context) => ({
-    report: (judge) =>
-      [...context.measured].flatMap(([texture, measured]) => causeOf(context, judge, texture, measured)),
-  }),
+  create(context) {
+    /** The draws that replay names, with the groups around them. */
+    const examples = new Map<TextureMeasurement, Site>();
+    return {
+      anyDraw(call) {
+        const { slots, slotCount } = context.state;
+        for (let at = 0; at < slotCount && context.measured.size > 0; at++) {
+          const measured = context.measured.get(slots[at].texture!);
+          if (measured?.frame === call.frame && measured.index === call.index)
+            examples.set(measured, context.site(call));
+        }
+      },
+      report: (judge) =>
+        [...context.measured].flatMap(([texture, measured]) => {
+          const example = examples.get(measured) ?? {
+            frame: measured.frame,
+            index: measured.index,
+            between: false,
+          };
+          return causeOf(context, judge, texture, example);
+        }),
+    };
+  },
 });
