@@ -2,18 +2,19 @@
 import * as scenes from "./scenes.js";
 
 const query = new URLSearchParams(location.search);
-const canvas = Object.assign(document.createElement("canvas"), { width: scenes.SIZE, height: scenes.SIZE });
+const size = Number(query.get("size") ?? scenes.SIZE);
+const canvas = Object.assign(document.createElement("canvas"), { width: size, height: size });
 const draw = await scenes[query.get("scene")](document.body.appendChild(canvas));
 let frame = 0;
 
-globalThis.drawFrames = (count) =>
+globalThis.drawFrames = (count, pauseMs = 100) =>
   new Promise((resolve) => {
     const end = frame + count;
     requestAnimationFrame(function tick() {
       draw(frame++);
       // The pause lets the page finish sending.
       if (frame < end) requestAnimationFrame(tick);
-      else setTimeout(resolve, 100);
+      else setTimeout(resolve, pauseMs);
     });
   });
 
