@@ -165,7 +165,7 @@ describe("Ctrl+C during record", () => {
   });
 });
 
-describe.concurrent("record refuses", () => {
+describe("record refuses", () => {
   /** An older trace is at the output, and must stay as it is. */
   async function failToRecord(page: string, flags: string[] = []) {
     const cwd = tempDir();
@@ -176,14 +176,34 @@ describe.concurrent("record refuses", () => {
     return result;
   }
 
-  test("a page that never draws", async () => {
+  test.concurrent("a page that never draws", async () => {
     routes["/still"] = `<script>document.createElement("canvas").getContext("webgl").getError()</script>`;
     expectRefusal(await failToRecord(site.url("/still")), "never drew with WebGL", "--headed");
   });
 
-  test.sequential("a page whose script fails", async () => {
+  test.concurrent("but not a page that has a context and is still downloading", async () => {
+    // Longer than an idle page is waited for.
+    routes["/model"] = (_, response) => {
+      const trickle = setInterval(() => response.write("."), 200);
+      setTimeout(() => (clearInterval(trickle), response.end()), 12_000);
+      response.writeHead(200, { "Content-Type": "model/gltf-binary", "X-Content-Type-Options": "nosniff" });
+    };
+    routes["/slow"] = `<canvas></canvas><script src="scene.js"></script><script type="module">
+      const canvas = document.querySelector("canvas");
+      canvas.getContext("webgl2");
+      fetch("model").then((model) => model.text()).then(() => startScene(canvas, { textureSize: 4 }));
+    </script>`;
+    expect((await summary(await record(site.url("/slow"), ["--frames", "2"]))).trace.frames).toBe(2);
+  });
+
+  test("a page whose script fails", async () => {
     routes["/broken"] = "<script>startTheApp()</script>";
     expectRefusal(await failToRecord(site.url("/broken")), "never drew", "startTheApp is not defined");
+  });
+
+  test("a page whose script is missing", async () => {
+    routes["/scriptless"] = '<script src="app.js"></script>';
+    expectRefusal(await failToRecord(site.url("/scriptless")), "app.js did not load (HTTP 404)");
   });
 
   test("a page that is not there", async () => {

@@ -38,6 +38,8 @@ describe("analyze", () => {
     expect(text).toContain("8 calls, 2 draws (median)");
     expect(text).toContain('"lawn" is 1024×1024 but shows 32 texels per pixel');
     expect(text).toMatch(/call 5, in Garden: getError\(\)/);
+    // Two quads of 32×32 pixels that don't overlap.
+    expect(text).toContain("canvas 64×64: 2 draws, 2,048 pixels covered, overdraw 1×");
     for (const { fix } of findings) expect(text).toContain(fix);
     const inFull = [...stdout.matchAll(/^warning +(\S+)/gm)].map(([, rule]) => rule);
     expect(inFull).toEqual(findings.filter(({ severity }) => severity === "warning").map(({ rule }) => rule));

@@ -65,6 +65,8 @@ function launchOptions(executable: Executable, options: BrowserOptions, software
   }
   return {
     ...common,
+    // With it, the page pays for a copy of every WebSocket message and the replay for one of the trace.
+    networkEnabled: false,
     headless: executable.kind === "shell" ? "shell" : !options.headed,
     args: [
       ...QUIET,

@@ -1,9 +1,12 @@
-import type { Frame, HTTPRequest, Page, Realm } from "puppeteer-core";
+import type { Frame, Page, Realm } from "puppeteer-core";
 import { firstLine, UserError } from "../errors.js";
 import { shorten } from "../terminal/text.js";
+import { isFirefox } from "./inject.js";
+import { watchChromium, watchFirefox, type Traffic, type TrafficListener } from "./traffic.js";
 
 /** A page that answers later than this is at work, not idle. */
 const BUSY_MS = 1000;
+const QUIET_MS = 3000;
 const LOAD_TIMEOUT_MS = 60_000;
 
 /** Loads a page and keeps track of what it is up to, short of its GL calls. */
@@ -15,27 +18,12 @@ export class PageWatch {
   scriptError: string | undefined;
 
   readonly #page: Page;
-  readonly #requests = new Set<HTTPRequest>();
+  #traffic: Traffic | undefined;
   #activeAt = Date.now();
   #askedAt: number | undefined;
 
   constructor(page: Page) {
     this.#page = page;
-    const settle = (request: HTTPRequest): void =>
-      void (this.#requests.delete(request) && (this.#activeAt = Date.now()));
-    page.on("request", (request) => {
-      // These stay open for as long as the page lives.
-      if (!["eventsource", "media", "websocket", "other"].includes(typeOf(request)))
-        this.#requests.add(request);
-    });
-    page.on("requestfinished", settle);
-    page.on("requestfailed", (request) => {
-      settle(request);
-      this.#noteScript(request, request.failure()?.errorText ?? "failed");
-    });
-    page.on("response", (response) => {
-      if (response.status() >= 400) this.#noteScript(response.request(), `HTTP ${response.status()}`);
-    });
     page.on("pageerror", (error) => (this.scriptError ??= shorten(firstLine(error), 200)));
     page.on("error", () => {
       this.failure ??= new UserError(
@@ -55,16 +43,23 @@ export class PageWatch {
     return this.#page.frames().length + this.#page.workers().length;
   }
 
-  /** Does not wait: a page may draw long before it has loaded. */
-  load(url: string, name: string): void {
+  /** Only starts the load: a page may draw long before it has loaded. `socketUrl` is the shim's. */
+  async load(url: string, name: string, socketUrl: string): Promise<void> {
     const refuse = (cause: string): void => {
       this.failure ??= new UserError(`can't load ${name}: ${cause}`);
     };
-    this.#page.on("response", (response) => {
-      const isOwn = response.request().isNavigationRequest() && response.frame() === this.#page.mainFrame();
-      if (isOwn && response.status() >= 400)
-        refuse(`the server answered HTTP ${response.status()}; check the URL`);
-    });
+    const listener: TrafficListener = {
+      moved: () => this.noteActivity(),
+      documentFailed: (status) => refuse(`the server answered HTTP ${status}; check the URL`),
+      scriptFailed: (script, cause) => {
+        // The page's own glscope tag needs no server here.
+        if (!script.includes("/glscope.js"))
+          this.scriptError ??= `${shorten(script, 160)} did not load (${cause})`;
+      },
+    };
+    this.#traffic = (await isFirefox(this.#page.browser()))
+      ? watchFirefox(this.#page, listener)
+      : await watchChromium(this.#page, socketUrl, listener);
     this.#page
       .goto(url, { waitUntil: "domcontentloaded", timeout: LOAD_TIMEOUT_MS })
       .catch((error) => {
@@ -83,7 +78,8 @@ export class PageWatch {
   idleMs(): number {
     const now = Date.now();
     const isBusy = this.#askedAt !== undefined && now - this.#askedAt > BUSY_MS;
-    if (this.loadedAt === undefined || this.#requests.size > 0 || isBusy) this.#activeAt = now;
+    if (this.loadedAt === undefined || this.#traffic?.isLoading || isBusy) this.#activeAt = now;
+    this.#traffic?.setQuiet(now - this.#activeAt > QUIET_MS);
     // A page that is sending frames is left in peace.
     if (this.#askedAt === undefined && now - this.#activeAt > BUSY_MS) {
       this.#askedAt = now;
@@ -91,12 +87,6 @@ export class PageWatch {
       nextAnimationFrame(this.#page).then(answered, answered);
     }
     return now - this.#activeAt;
-  }
-
-  #noteScript(request: HTTPRequest, cause: string): void {
-    // The page's own glscope tag needs no server here.
-    if (typeOf(request) !== "script" || request.url().includes("/glscope.js")) return;
-    this.scriptError ??= `${shorten(request.url(), 160)} did not load (${cause})`;
   }
 }
 
@@ -109,13 +99,4 @@ async function nextAnimationFrame(page: Page): Promise<unknown> {
 function adviceFor(cause: string): string {
   if (cause.includes("CERT")) return "if you trust it, pass --browser-arg=--ignore-certificate-errors";
   return "check the URL, and that its server is running";
-}
-
-function typeOf(request: HTTPRequest): string {
-  try {
-    return request.resourceType();
-  } catch {
-    // Firefox does not say.
-    return "unknown";
-  }
 }

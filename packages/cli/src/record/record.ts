@@ -60,7 +60,7 @@ async function capture(
     };
     const watch = new PageWatch(await newRecordedPage(browser, settings));
     const result = { recordings, isFirefox: await isFirefox(browser) };
-    watch.load(site.url, name);
+    await watch.load(site.url, name, server.recordUrl);
     const ending = await runUntilDone(watch, recorder, recordings, options, signal);
     const wasCutShort = ending === "interrupted" || ending === "failed";
     await recorder.close(

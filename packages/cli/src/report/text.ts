@@ -1,6 +1,7 @@
 import type { Finding, Report, Saving, Severity } from "@glscope/analyzer";
 import { byteSize, counted, numeral, shorten } from "../terminal/text.js";
 import { overview } from "./overview.js";
+import { passes } from "./passes.js";
 import type { Selection } from "./selection.js";
 import { Sheet } from "./sheet.js";
 
@@ -114,6 +115,7 @@ export function reportText(report: Report, selection: Selection, options: TextOp
   const sheet = new Sheet(options.width, options.color);
   overview(sheet, report, options.isDamaged);
   findings(sheet, selection, options);
+  passes(sheet, report);
   gaps(sheet, report);
   summary(sheet, report);
   return `${sheet.lines.join("\n")}\n`;
