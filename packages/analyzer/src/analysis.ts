@@ -5,7 +5,12 @@ import type { Measurements, NotMeasured } from "./measurements.js";
 import type { Report } from "./report.js";
 import { ALL_RULES } from "./rules/index.js";
 
-export const RULES: readonly RuleInfo[] = ALL_RULES.map(({ id, title, gpu }) => ({ id, title, gpu }));
+export const RULES: readonly RuleInfo[] = ALL_RULES.map(({ id, title, gpu, prefersReplay = false }) => ({
+  id,
+  title,
+  gpu,
+  usesReplay: gpu || prefersReplay,
+}));
 
 export interface AnalysisOptions {
   /** From replay. Without them, the GPU rules are `not-measured`. */

@@ -48,6 +48,8 @@ export interface ShrinkEdit {
   isSrgb: boolean;
   from: Size;
   to: Size;
+  /** The memory that it saves. */
+  bytes: number;
 }
 
 export interface AtlasEdit {

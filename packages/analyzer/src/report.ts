@@ -98,6 +98,11 @@ export interface Finding {
   saving: Saving;
   atlas?: Atlas;
   resize?: Resize;
+  /** From `verify`, which gives each finding a `proof` or says why it is `unproven`. */
+  proof?: Proof;
+  unproven?: string;
+  /** The files that `verify --assets` wrote for it. */
+  assets?: string[];
 }
 
 /** Only what is known. */
@@ -130,4 +135,54 @@ export interface Resize {
   width: number;
   height: number;
   canvas: { width: number; height: number };
+}
+
+export type Verdict = "identical" | "close" | "differs";
+
+/** What came of replaying the trace with a finding's fix. */
+export interface Proof {
+  verdict: Verdict;
+  /** The frames whose pictures were compared. */
+  frames: number[];
+  /** In the frame that changed most. Absent where the verdict is `identical`. */
+  difference?: Difference;
+  /** How many other fixes were applied in the same replay. */
+  sharedWith: number;
+  /** What the edit saved in the replay. It has `msPerFrame` only where that stands out from the noise. */
+  saved: Saving;
+  time?: ProofTime;
+  /** What the replay can't show. */
+  notes: string[];
+}
+
+/** Colour differences are in steps of 255. */
+export interface Difference {
+  frame: number;
+  /** The pixels that changed, and their share of the canvas. */
+  pixels: number;
+  share: number;
+  /** For a channel of those pixels. */
+  mean: number;
+  max: number;
+  /** The largest change in the average colour of 8×8 pixels. */
+  patch: number;
+}
+
+/** One frame, played `runs` times with the fix and as often without. */
+export interface ProofTime {
+  frame: number;
+  runs: number;
+  /** Until the last call returns, and until the GPU has finished. */
+  mainThread: Timing;
+  untilDrawn: Timing;
+}
+
+export interface Timing {
+  /** Medians. A negative saving is a cost. */
+  beforeMs: number;
+  savedMs: number;
+  /** The interquartile range of the runs' savings. */
+  spreadMs: number;
+  /** False where the saving is within the noise. */
+  measurable: boolean;
 }

@@ -86,6 +86,23 @@ export function createProgram(): Command {
     .action(async (path, flags) => (await import("./commands/analyze.js")).analyze(path, flags));
   values.addReplayOptions(analyze);
 
+  const verify = program
+    .command("verify")
+    .description("replay a trace with each finding's fix, and show what changes and what is saved")
+    .argument("<trace>", "a .glscope file")
+    .addOption(values.formatOption("text", "json"))
+    .option("-o, --output <file>", "write the report to a file")
+    .option("--rule <id>", "run only this rule, and show all its findings (repeatable)", values.repeated)
+    .addOption(values.frameRangeOption())
+    .option("--assets <dir>", "write the shrunken textures, and each atlas with its JSON map")
+    .option("--no-timing", "compare pictures only, which is quicker")
+    .addHelpText(
+      "after",
+      examples("verify app.glscope", "verify app.glscope --rule atlas-candidate --assets fixed"),
+    )
+    .action(async (path, flags) => (await import("./commands/verify.js")).verify(path, flags));
+  values.addReplayOptions(verify);
+
   const replay = program
     .command("replay")
     .description("write the picture that the canvas showed, at a frame's end or after one call")

@@ -3,3 +3,5 @@ export { PictureError, pngOf, renderPicture, type Picture, type PictureOptions }
 export type { PlayedContext } from "./player/context.js";
 export { Player, type PlayerHooks, type PlayerOptions } from "./player/player.js";
 export type { ProgramEdit, ProgramSources } from "./player/program.js";
+export type * from "./proof/claims.js";
+export { prove } from "./proof/prove.js";

@@ -14,9 +14,13 @@ export interface RuleInfo {
   title: string;
   /** It needs measurements from replay. */
   gpu: boolean;
+  /** It needs them, or judges better with them. */
+  usesReplay: boolean;
 }
 
-export interface Rule extends RuleInfo {
+export interface Rule extends Omit<RuleInfo, "usesReplay"> {
+  /** It needs no measurements, but uses those there are. */
+  prefersReplay?: boolean;
   /** It judges what recurs, so it needs three frames after loading. */
   habits: boolean;
   /** Where the app calls a function that matches and the shim can't see it, the findings are withdrawn. */

@@ -116,6 +116,7 @@ export default defineRule({
   id: "atlas-candidate",
   title: "Draws split by texture binds that an atlas would save",
   gpu: false,
+  prefersReplay: true,
   habits: true,
   reliesOn: /./,
   lateLimit: "textures whose size and format are unknown are left out",

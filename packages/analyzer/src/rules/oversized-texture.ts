@@ -66,6 +66,7 @@ function causeOf(context: RuleContext, judge: Judge, texture: Texture, example: 
         isSrgb: isSrgb(format),
         from: { width, height },
         to: { width: newWidth, height: newHeight },
+        bytes,
       }),
     },
   ];

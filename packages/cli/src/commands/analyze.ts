@@ -21,7 +21,7 @@ async function measure(path: string, flags: AnalyzeFlags): Promise<Measurements 
 }
 
 export async function analyze(path: string, flags: AnalyzeFlags): Promise<void> {
-  const needsReplay = (flags.rule?.map(ruleById) ?? RULES).some((rule) => rule.gpu);
+  const needsReplay = (flags.rule?.map(ruleById) ?? RULES).some((rule) => rule.usesReplay);
   await withTrace(path, async (trace) => {
     const output = flags.output === undefined ? undefined : await checkOutput(flags.output, path);
     const { frames } = await trace.survey();

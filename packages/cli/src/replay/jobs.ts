@@ -1,5 +1,6 @@
 // What the command can ask of its replay page. This runs in the browser.
 import { measure, PictureError, renderPicture, type Picture, type PictureOptions } from "@glscope/replay";
+import { prove, type ProofRequest } from "@glscope/replay";
 import type { FrameRange } from "../commands/values.js";
 import type { JobContext } from "./bridge.js";
 
@@ -17,6 +18,8 @@ async function picture(
 
 export const JOBS = {
   picture,
+  prove: ({ trace, onProgress, sendPart }: JobContext, request: ProofRequest) =>
+    prove(trace, request, { onProgress, onPart: sendPart }),
   measure: ({ trace, onProgress }: JobContext, wanted: { frames?: FrameRange }) =>
     measure(trace, { ...wanted, onProgress }),
 };

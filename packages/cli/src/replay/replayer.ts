@@ -56,6 +56,11 @@ export class Replayer {
     this.#flags = flags;
   }
 
+  /** Starts the browser now, and not with the first job. Throws a `ReplayFault`. */
+  async start(): Promise<void> {
+    await (this.#page ??= this.#openPage());
+  }
+
   /** One job at a time. Throws a `ReplayFault`; after a hang or a crash, the next job gets a new browser. */
   async run<Name extends keyof Jobs>(
     job: Name,

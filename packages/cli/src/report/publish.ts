@@ -23,6 +23,8 @@ export interface PublishOptions {
   /** Fold nothing in the text report. */
   showAll?: boolean;
   details?: TextOptions["details"];
+  /** Lines for the end of the text report. */
+  closing?: string[];
 }
 
 async function render(
@@ -38,13 +40,14 @@ async function render(
   const selection = selectFindings(report.findings, options.showAll ?? flags.rule !== undefined);
   const examples = await exampleCalls(trace, selection.shown);
   const color = flags.output === undefined && hasColor();
-  return reportText(report, selection, {
+  const text = reportText(report, selection, {
     examples,
     color,
     width: terminalWidth(),
     isDamaged: trace.isDamaged,
     details: options.details,
   });
+  return text + (options.closing ?? []).map((line) => `${line}\n`).join("");
 }
 
 export async function publishReport(

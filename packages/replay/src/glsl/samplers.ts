@@ -55,6 +55,15 @@ interface Uses {
   calls: { callee: string; args: string[] }[];
 }
 
+/** A call that samples a texture, in parts. */
+export interface Lookup {
+  callee: string;
+  sampler: string[];
+  companion: string[];
+  coordinate: string[];
+  rest: string[][];
+}
+
 export class SamplerRewriter {
   readonly items: Item[];
   readonly #stage: "vertex" | "fragment";
@@ -63,8 +72,14 @@ export class SamplerRewriter {
   /** Of uniforms and struct fields. */
   readonly #globalNames = new Set<string>();
 
-  /** The vertex stage gets companions too, since a struct must be the same in both. */
-  constructor(items: readonly Item[], stage: "vertex" | "fragment") {
+  readonly #replace: ((lookup: Lookup) => string[]) | undefined;
+
+  /**
+   * The vertex stage gets companions too, since a struct must be the same in both.
+   * With `replace`, each filtered lookup becomes what that gives, and is not shown to the probe.
+   */
+  constructor(items: readonly Item[], stage: "vertex" | "fragment", replace?: (lookup: Lookup) => string[]) {
+    this.#replace = replace;
     this.#stage = stage;
     for (const item of items) {
       if (item.type === "function") this.#overloads.set(item.name, [...this.#named(item.name), item]);
@@ -163,7 +178,14 @@ export class SamplerRewriter {
       }
       const close = closerOf(tokens, at + 1);
       const args = split(tokens.slice(at + 2, close), ",").map((arg) => this.#rewriteCalls(arg, scope, uses));
-      output.push([callee, "(", ...join(this.#rewriteArguments(callee, args, isSampler, uses), ","), ")"]);
+      const rewritten = this.#rewriteArguments(callee, args, isSampler, uses);
+      if (this.#replace && FILTERED_LOOKUP.test(callee) && !this.#overloads.has(callee)) {
+        const [sampler, coordinate, ...rest] = args;
+        const companion = companionOf(withoutParentheses(sampler));
+        output.push(this.#replace({ callee, sampler, companion, coordinate, rest }));
+      } else {
+        output.push([callee, "(", ...join(rewritten, ","), ")"]);
+      }
       at = close;
     }
     return output.flat();
