@@ -38,7 +38,7 @@ export async function record(page: string, flags: RecordFlags): Promise<void> {
     say("The page stopped drawing before the frame limit.");
   for (const other of others) {
     say(
-      `Also recorded the ${other.head.scope} ${shorten(other.head.url, 120)} (${figuresOf(other)}): ${other.path}`,
+      `Also recorded the ${other.head.scope === "worker" ? "worker" : "page"} ${shorten(other.head.url, 120)} (${figuresOf(other)}): ${other.path}`,
     );
   }
   if (result.scriptError !== undefined) say(`The page had a script error: ${result.scriptError}`);

@@ -1,13 +1,14 @@
 import type { Frame, Page, Realm } from "puppeteer-core";
 import { firstLine, UserError } from "../errors.js";
-import { shorten } from "../terminal/text.js";
+import { counted, shorten } from "../terminal/text.js";
 import { isFirefox } from "./inject.js";
 import { watchChromium, watchFirefox, type Traffic, type TrafficListener } from "./traffic.js";
 
 /** A page that answers later than this is at work, not idle. */
 const BUSY_MS = 1000;
 const QUIET_MS = 3000;
-const LOAD_TIMEOUT_MS = 60_000;
+/** How long the server gets to answer, and the document to load. */
+const LOAD_MS = { answer: 30_000, document: 60_000 };
 
 /** Loads a page and keeps track of what it is up to, short of its GL calls. */
 export class PageWatch {
@@ -18,6 +19,7 @@ export class PageWatch {
   scriptError: string | undefined;
 
   readonly #page: Page;
+  #load: { startedAt: number; refuse(cause: string): void } | undefined;
   #traffic: Traffic | undefined;
   #activeAt = Date.now();
   #askedAt: number | undefined;
@@ -48,6 +50,7 @@ export class PageWatch {
     const refuse = (cause: string): void => {
       this.failure ??= new UserError(`can't load ${name}: ${cause}`);
     };
+    this.#load = { startedAt: Date.now(), refuse };
     const listener: TrafficListener = {
       moved: () => this.noteActivity(),
       documentFailed: (status) => refuse(`the server answered HTTP ${status}; check the URL`),
@@ -61,13 +64,25 @@ export class PageWatch {
       ? watchFirefox(this.#page, listener)
       : await watchChromium(this.#page, socketUrl, listener);
     this.#page
-      .goto(url, { waitUntil: "domcontentloaded", timeout: LOAD_TIMEOUT_MS })
+      .goto(url, { waitUntil: "domcontentloaded", timeout: 0 })
       .catch((error) => {
-        const cause = /net::\w+|NS_ERROR_\w+|\w+_ERROR_\w+|timeout of \d+ ms/.exec(firstLine(error))?.[0];
+        const cause = /net::\w+|NS_ERROR_\w+|\w+_ERROR_\w+/.exec(firstLine(error))?.[0];
         // Anything else is a page that went on to another before it had loaded.
         if (cause) refuse(`${cause}; ${adviceFor(cause)}`);
       })
       .finally(() => (this.loadedAt = this.#activeAt = Date.now()));
+  }
+
+  /** Sets `failure` where the load has taken too long, and longer than `leastMs`. */
+  checkLoadTime(leastMs: number): void {
+    if (!this.#load || this.loadedAt !== undefined) return;
+    const hasAnswer = this.#page.url() !== "about:blank";
+    const limit = Math.max(leastMs, hasAnswer ? LOAD_MS.document : LOAD_MS.answer);
+    if (Date.now() - this.#load.startedAt < limit) return;
+    const cause = hasAnswer ? "it was still loading" : "its server had not answered";
+    this.#load.refuse(
+      `${cause} after ${counted(limit / 1000, "second")}; check it in a browser, or wait longer with --seconds`,
+    );
   }
 
   noteActivity(): void {

@@ -70,10 +70,12 @@ export async function runUntilDone(
           ? `Letting ${counted(skip, "second")} pass…`
           : "Waiting for the first frame…",
       );
+      const leastMs = (limits.seconds ?? 0) * 1000;
+      if (!headed) watch.checkLoadTime(leastMs);
       const isBroken = watch.scriptError !== undefined && recorder.live.length + recorder.pausedPages === 0;
       const patience = isBroken ? FIRST_FRAME_MS.broken : FIRST_FRAME_MS.idle;
       const isHopeless = Math.min(idleMs, sinceStart) > patience || sinceStart > FIRST_FRAME_MS.busy;
-      if (!headed && isHopeless && sinceStart > (limits.seconds ?? 0) * 1000) return "idle";
+      if (!headed && isHopeless && sinceStart > leastMs) return "idle";
     } else {
       showProgress(recordings);
       if (seconds !== undefined && now - firstFrameAt >= seconds * 1000) return "limit";

@@ -8,11 +8,12 @@ const LOG_INTERVAL_MS = 5000;
 const stream = process.stderr;
 const held: string[] = [];
 let progressAt = 0;
-let isProgressShown = false;
+/** The line that is on the terminal now, and that the next one replaces. */
+let shown: string | undefined;
 
 export function clearProgress(): void {
-  if (isProgressShown) stream.write("\r\x1b[K");
-  isProgressShown = false;
+  if (shown !== undefined) stream.write("\r\x1b[K");
+  shown = undefined;
 }
 
 function writeLine(text: string): void {
@@ -38,9 +39,9 @@ export function notice(text: string): void {
 
 /** Shown on a terminal only: for steps that may still end in failure. */
 export function activity(text: string): void {
-  if (!stream.isTTY) return;
+  if (!stream.isTTY || text === shown) return;
   stream.write(`\r\x1b[K${shorten(printable(text), (stream.columns || 80) - 1)}`);
-  isProgressShown = true;
+  shown = text;
 }
 
 /** One line that changes on a terminal; in a log, a line every few seconds. */
