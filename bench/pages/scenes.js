@@ -20,14 +20,14 @@ export async function three(canvas) {
   const geometry = new THREE.BoxGeometry();
   const materials = Array.from(
     { length: 32 },
-    (_, index) => new THREE.MeshLambertMaterial({ map: new THREE.CanvasTexture(picture(index)) }),
+    (_, index) => new THREE.MeshBasicMaterial({ map: new THREE.CanvasTexture(picture(index)) }),
   );
   const meshes = Array.from({ length: 1000 }, (_, index) => {
     const mesh = new THREE.Mesh(geometry, materials[index % 32]);
     mesh.position.set((index % 40) - 19.5, Math.floor(index / 40) * 1.6 - 19.2, 0);
     return mesh;
   });
-  const scene = new THREE.Scene().add(new THREE.HemisphereLight(0xffffff, 0x223344, 3), ...meshes);
+  const scene = new THREE.Scene().add(...meshes);
   return (frame) => {
     meshes.forEach((mesh, index) => mesh.rotation.set(frame / 50 + index, frame / 70 + index, 0));
     renderer.render(scene, camera);

@@ -65,7 +65,7 @@ function fastPath(signature: Signature): string {
   return `if (${guards.join(" && ")}) {
         words[at] = ${op} | (${length} << ${LENGTH_SHIFT}); ${stores.join(" ")}
         commit(out, ${base} + ${word});
-        return native.call(${["this", ...params.map((_, index) => `a${index}`)].join(", ")});
+        return native.apply(this, arguments);
       }`;
 }
 

@@ -1,6 +1,7 @@
 // Finds where frames begin and end. docs/capture.md has the rules.
 import type { FRAME_KINDS, TraceWriter } from "@glscope/trace/write";
 import { closeFastPath } from "./calls/hot.js";
+import { afterThisTask, currentTick, hasUrgentTasks, inMicrotask, now, startTimer } from "./tasks.js";
 
 type Kind = (typeof FRAME_KINDS)[number];
 
@@ -18,48 +19,23 @@ export interface Span {
   hasCalls: boolean;
   drewToCanvas: boolean;
   hasMarker: boolean;
-}
-
-interface Scheduler {
-  postTask(task: () => void, options: { priority: string }): unknown;
+  /** A task is on its way to end the span. A steady loop is spared that cost: its next callback does it. */
+  isEndPosted: boolean;
+  hasRequestedNext: boolean;
 }
 
 /** Detection resumes after this many frames' worth of drawing with no `frame()` call. */
 const MARKER_PATIENCE = 60;
+/** With no task to mark a span's end, this many microtasks without a GL call stand for it. */
+const LONG_LULL = 256;
+const SHORT_LULL = 4;
+/** A loop that stops, as in a hidden tab, has its last frame ended after this long. */
+const STALLED_LOOP_MS = 250;
 
-// Taken at load, so that an app which fakes time later does not stop our clock.
-export const now: () => number = performance.now.bind(performance);
-const { scheduler } = globalThis as { scheduler?: Scheduler };
-const postTask = scheduler?.postTask?.bind(scheduler);
-const resolved = Promise.resolve();
-
-/**
- * An urgent task runs before the app's timers and messages, so it marks a task's end exactly.
- * Without one, a long lull in the microtask queue has to stand for it.
- */
-const IDLE_MICROTASKS = postTask ? 4 : 256;
-
-function afterThisTask(callback: () => void): void {
-  if (postTask) {
-    postTask(callback, { priority: "user-blocking" });
-    return;
-  }
-  const { port1, port2 } = new MessageChannel();
-  port1.onmessage = () => {
-    port1.close();
-    callback();
-  };
-  port2.postMessage(0);
-}
-
-/** The same all through a task, and through all callbacks of an animation frame. */
-function currentTick(): unknown {
-  return globalThis.document?.timeline?.currentTime;
-}
-
-/** Input events and animation frames are urgent too, so they can come before the task that ends a span. */
-function isFromEarlierTask({ event, tick }: Span): boolean {
-  return !postTask || event !== globalThis.event || tick !== currentTick();
+function isFromEarlierTask({ isEndPosted, event, tick }: Span): boolean {
+  if (!isEndPosted || !hasUrgentTasks) return true;
+  // Input events and animation frames are urgent too, so they can come before the task that ends a span.
+  return event !== globalThis.event || tick !== currentTick();
 }
 
 export class FrameFinder {
@@ -70,6 +46,9 @@ export class FrameFinder {
   readonly #originMs = now();
   #microtasksToWait = 0;
   #isTaskEndPosted = false;
+  #isWatchingLoop = false;
+  /** Some frames came from no callback that we wrapped, so any tick may hold such a callback. */
+  #hasInferredFrames = false;
   #patience = 0;
   // The frame in progress. Only with markers does it last longer than a span.
   #frameStartMs: number | undefined;
@@ -139,6 +118,7 @@ export class FrameFinder {
     if (!span?.hasCalls) return;
     this.#cpuMs += this.#endOf(span) - span.startMs;
     const isFrame = span.kind !== "inferred" || span.drewToCanvas;
+    if (span.drewToCanvas) this.#hasInferredFrames = true;
     if (this.#patience === 0) {
       if (isFrame) this.#endFrame(span.kind);
       else this.#forgetFrame();
@@ -163,29 +143,57 @@ export class FrameFinder {
   }
 
   #openSpan(kind: Span["kind"], source?: unknown, timestamp?: unknown): Span {
-    if (!this.#isTaskEndPosted) {
-      this.#isTaskEndPosted = true;
-      afterThisTask(this.#taskEnded);
-    }
     const startMs = now();
-    const flags = { hasCalls: false, drewToCanvas: false, hasMarker: false };
-    const task = { event: globalThis.event, tick: currentTick() };
-    return { kind, source, timestamp, startMs, lastActiveMs: startMs, ...task, ...flags };
+    const span: Span = {
+      kind,
+      source,
+      timestamp,
+      event: undefined,
+      tick: undefined,
+      startMs,
+      lastActiveMs: startMs,
+      hasCalls: false,
+      drewToCanvas: false,
+      hasMarker: false,
+      isEndPosted: false,
+      hasRequestedNext: false,
+    };
+    if (kind === "inferred" || this.#hasInferredFrames) this.#postEnd(span);
+    return span;
   }
 
-  readonly #taskEnded = (): void => {
-    this.#isTaskEndPosted = false;
-    this.closeSpan();
-  };
+  #postEnd(span: Span): void {
+    if (span.isEndPosted) return;
+    Object.assign(span, { isEndPosted: true, event: globalThis.event, tick: currentTick() });
+    if (this.#isTaskEndPosted) return;
+    this.#isTaskEndPosted = true;
+    afterThisTask(() => {
+      this.#isTaskEndPosted = false;
+      this.closeSpan();
+    });
+  }
+
+  #watchLoop(): void {
+    if (this.#isWatchingLoop) return;
+    this.#isWatchingLoop = true;
+    startTimer(() => {
+      this.#isWatchingLoop = false;
+      this.closeSpan();
+    }, STALLED_LOOP_MS);
+  }
 
   #stayActive(): void {
-    if (this.#microtasksToWait === 0) void resolved.then(this.#microtask);
-    this.#microtasksToWait = IDLE_MICROTASKS;
+    if (this.#microtasksToWait === 0) inMicrotask(this.#microtask);
+    this.#microtasksToWait = this.span!.isEndPosted && hasUrgentTasks ? SHORT_LULL : LONG_LULL;
   }
 
   readonly #microtask = (): void => {
     closeFastPath();
-    if (--this.#microtasksToWait > 0) void resolved.then(this.#microtask);
-    else if (this.span) this.span.lastActiveMs = now();
+    if (--this.#microtasksToWait > 0) return inMicrotask(this.#microtask);
+    const { span } = this;
+    if (!span) return;
+    span.lastActiveMs = now();
+    if (span.hasRequestedNext) this.#watchLoop();
+    else this.#postEnd(span);
   };
 }

@@ -1,13 +1,14 @@
-import { parseLayout, TraceWriter, type ChunkSink } from "@glscope/trace/write";
+import { ChunkKind, parseLayout, TraceWriter, type ChunkSink } from "@glscope/trace/write";
 import { encodeArguments, encodeResult } from "./calls/encode.js";
 import { closeFastPath, hot } from "./calls/hot.js";
 import { bare, type Gl } from "./context/bare.js";
 import { RecordedContext } from "./context/recorded-context.js";
 import { givenLabels, knownContext, markUsed } from "./context/registry.js";
 import { snapshotState } from "./context/snapshot.js";
-import { FrameFinder, now } from "./frames.js";
+import { FrameFinder } from "./frames.js";
 import { FUNCTIONS, LAYOUTS } from "./generated/wrappers.js";
 import { Objects } from "./objects.js";
+import { now } from "./tasks.js";
 
 const formsByName = new Map(FUNCTIONS.map(({ name, forms }) => [name, forms]));
 
@@ -35,7 +36,12 @@ export class Recording {
       pixelRatio: Number(globalThis.devicePixelRatio) || 1,
       layouts: LAYOUTS,
     };
-    this.writer = new TraceWriter(head, sink);
+    this.writer = new TraceWriter(head, (chunk) => {
+      const startMs = now();
+      sink(chunk);
+      // Payloads are sent from calls whose recording is left out of the frame's time as a whole.
+      if (chunk[0] === ChunkKind.calls) this.frames.exclude(now() - startMs);
+    });
     this.objects = new Objects(this.writer, formsByName.get("getUniformLocation")![0].op);
     this.frames = new FrameFinder(this.writer, onPause);
   }

@@ -1,5 +1,5 @@
 import { preamble, type ServerMessage } from "@glscope/trace/write";
-import { now } from "../frames.js";
+import { now } from "../tasks.js";
 import { Link, type LinkListener } from "./link.js";
 
 /** The backlog at which a recording ends when none of it has left for a while. */

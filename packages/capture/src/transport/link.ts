@@ -1,4 +1,5 @@
 import type { PageMessage, ServerMessage } from "@glscope/trace/write";
+import { startTimer, stopTimer } from "../tasks.js";
 
 export interface LinkListener {
   opened(): void;
@@ -12,10 +13,8 @@ export interface LinkListener {
 const FIRST_RETRY_MS = 250;
 const LONGEST_RETRY_MS = 4000;
 
-// Taken at load: test frameworks and service mocks replace these.
+// Taken at load: service mocks replace it.
 const Socket = globalThis.WebSocket;
-const startTimer = setTimeout.bind(globalThis);
-const stopTimer = clearTimeout.bind(globalThis);
 
 /** One connection to the server. It keeps trying, with backoff, until it has opened once. */
 export class Link {
