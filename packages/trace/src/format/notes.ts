@@ -49,6 +49,8 @@ const noteSchemas = {
     property: v.picklist(["drawingBufferColorSpace", "unpackColorSpace"]),
     value: v.string(),
   }),
+  /** The canvas left the document, or came back. Outside it nothing composites, and so wipes, its buffer. */
+  connected: v.object({ type: v.literal("connected"), isConnected: v.boolean() }),
   lost: v.object({ type: v.literal("lost") }),
   restored: v.object({ type: v.literal("restored") }),
   /** Comes before the first use of an object that no recorded call made. */
