@@ -13,6 +13,29 @@ export function engineCases(harness: Harness) {
     expectSamePictures((await harness.replay(recording)).comparisons);
   });
 
+  describe.each(PAGES)("measuring %s", (page) => {
+    const measured = useMeasured(harness, page);
+
+    it("covers every program, texture and draw", () => {
+      const { programs, unmeasured, profiles, leftOut } = measured;
+      const uncounted = profiles!.flatMap(({ passes }) => passes.flatMap(({ reason }) => reason ?? []));
+      expect({ unmeasured, uncounted, leftOut }).toEqual({ unmeasured: [], uncounted: [], leftOut: [] });
+      expect(programs!.total).toBeGreaterThan(1);
+      expect(programs!.measured).toBe(programs!.total);
+    });
+  });
+
+  describe("Babylon.js", () => {
+    const measured = useMeasured(harness, "babylon");
+
+    it("measures standard and PBR materials, and sprites", () => {
+      expectTexture(measured, "wall", 256 / 128);
+      expectTexture(measured, "albedo", 512 / 32);
+      expectTexture(measured, "bumps", 128 / 32);
+      expectTexture(measured, "sprite", 256 / 16);
+    });
+  });
+
   describe("three.js", () => {
     const measured = useMeasured(harness, "three");
 

@@ -10,8 +10,11 @@ export function exactCases(harness: Harness, browser: BrowserName) {
       ({ comparisons } = await harness.replay(await harness.record("exact", browser), {}, browser));
     });
 
-    it.each(PLAYS.map(({ title }) => title))("%s", (title) => {
-      expectSamePictures(comparisons.filter(({ name }) => name === title));
+    it.each(PLAYS.map(({ title, tolerance }) => [title, tolerance]))("%s", (title, tolerance) => {
+      expectSamePictures(
+        comparisons.filter(({ name }) => name === title),
+        tolerance,
+      );
     });
   });
 }

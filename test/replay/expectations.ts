@@ -43,10 +43,11 @@ export function expectTexture(measured: Measured, label: string, expected: Expec
 
 type Comparisons = Awaited<ReturnType<Harness["replay"]>>["comparisons"];
 
-export function expectSamePictures(comparisons: Comparisons): void {
+export function expectSamePictures(comparisons: Comparisons, tolerance = 0): void {
   expect(comparisons).not.toEqual([]);
-  for (const { name, differing, colors, leftOut } of comparisons) {
-    expect({ name, differing, leftOut }).toEqual({ name, differing: 0, leftOut: [] });
+  for (const { name, maxError, colors, leftOut } of comparisons) {
+    expect(leftOut, name).toEqual([]);
+    expect(maxError, `the largest error in ${name}`).toBeLessThanOrEqual(tolerance);
     expect(colors, `colours in ${name}`).toBeGreaterThan(1);
   }
 }

@@ -55,6 +55,7 @@ class Harness {
   readonly #routes: Record<string, Route> = { "/blank.html": "<script src='/in-browser.js'></script>" };
   readonly #browsers = new Map<BrowserName, { browser: Browser; replayPage: Page }>();
   readonly #recordings = new Map<string, Promise<Recording>>();
+  readonly #measurements = new Map<string, ReturnType<typeof InBrowser.measureTrace>>();
   #folder = "";
   #site: Site;
   #server: Awaited<ReturnType<typeof startGlscope>>;
@@ -80,9 +81,17 @@ class Harness {
     return this.#recordings.get(key)!;
   }
 
+  /** Each is measured once in each way. */
   async measure({ url }: Recording, options = {}, browserName: BrowserName = "chromium") {
     const page = await this.#replayPage(browserName);
-    return page.evaluate((...args) => inBrowser.measureTrace(...args), url, options);
+    const key = JSON.stringify([url, options, browserName]);
+    if (!this.#measurements.has(key)) {
+      this.#measurements.set(
+        key,
+        page.evaluate((...args) => inBrowser.measureTrace(...args), url, options),
+      );
+    }
+    return this.#measurements.get(key)!;
   }
 
   async picture({ url }: Recording, options = {}, browserName: BrowserName = "chromium") {

@@ -5,6 +5,8 @@ export interface Comparison {
   differing: number;
   /** Over all channels, out of 255. */
   meanError: number;
+  /** In any one channel. */
+  maxError: number;
   /** In the live picture. */
   colors: number;
 }
@@ -21,11 +23,13 @@ export function compare(livePng: string, playedPng: string): Comparison {
   const colors = new Set<number>();
   let differing = 0;
   let error = 0;
+  let maxError = 0;
   for (let at = 0; at < live.data.length; at++) {
     error += Math.abs(live.data[at] - played.data[at]);
+    maxError = Math.max(maxError, Math.abs(live.data[at] - played.data[at]));
     if (at % 4 !== 0) continue;
     colors.add(live.data.readUInt32LE(at));
     if (live.data.readUInt32LE(at) !== played.data.readUInt32LE(at)) differing++;
   }
-  return { differing, meanError: error / live.data.length, colors: colors.size };
+  return { differing, maxError, meanError: error / live.data.length, colors: colors.size };
 }

@@ -1,12 +1,21 @@
 // One file, so that the cases share their browsers and recordings.
 import { describe } from "vitest";
+import { describeInFirefox } from "../support/firefox.js";
+import { countCases } from "./counts.cases.js";
 import { densityCases } from "./density.cases.js";
 import { engineCases } from "./engines.cases.js";
 import { exactCases } from "./exact.cases.js";
+import { firefoxCases } from "./firefox.cases.js";
 import { useHarness } from "./harness.js";
+import { lateCases } from "./late.cases.js";
+import { pictureCases } from "./picture.cases.js";
 
 const harness = useHarness();
 
 describe("exact replay", () => exactCases(harness, "chromium"));
 describe("density", () => densityCases(harness));
+describe("counts", () => countCases(harness, "chromium"));
+describe("the picture", () => pictureCases(harness));
+describe("a late attach", () => lateCases(harness));
 describe("engines", () => engineCases(harness));
+describeInFirefox("Firefox", () => firefoxCases(harness));

@@ -32,6 +32,8 @@ export interface GpuWork {
   overdraw: number | null;
   /** Null without timer queries. On software GL it is the processor's time. */
   gpuMs: number | null;
+  /** Those that it still shows at the end of the pass. A pass has the lowest figure of its draws. */
+  textures: { id: number; texelsPerPixel: number }[];
   /** Why pixels were not counted. */
   reason?: string;
 }
@@ -45,8 +47,6 @@ export interface PassProfile extends GpuWork {
   framebuffer: number;
   width: number;
   height: number;
-  /** The lowest figure among its draws' textures. */
-  texelsPerPixel: number | null;
   draws: DrawProfile[];
 }
 
@@ -54,8 +54,6 @@ export interface DrawProfile extends GpuWork {
   /** Of the call, in its frame. */
   index: number;
   program: number;
-  /** Those that it still shows at the end of its pass. */
-  textures: { id: number; texelsPerPixel: number }[];
 }
 
 export interface TextureMeasurement {

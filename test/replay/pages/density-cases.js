@@ -174,6 +174,56 @@ export const CASES = [
      }`,
   ),
   shaderCase(
+    "lookups in a loop",
+    4,
+    `uniform sampler2D map;
+     void main() {
+       vec4 sum = vec4(0.0);
+       for (int i = 4; i > 0; i--) sum += texture2D(map, uv * 0.5 * float(i));
+       gl_FragColor = sum;
+     }`,
+  ),
+  {
+    name: "lookups in branches that part along a diagonal",
+    expected: { a: 16, b: 4, c: null, d: null },
+    draw(kit) {
+      const fragment = `uniform sampler2D maps[4];
+        void main() {
+          if (uv.x + 0.7 * uv.y < 0.83) { vec2 at = uv * 2.0; gl_FragColor = texture2D(maps[0], at); }
+          else if (uv.x > 2.0) gl_FragColor = texture2D(maps[2], uv);
+          else gl_FragColor = uv.y < 2.0 ? texture2D(maps[1], uv * 0.5) : texture2D(maps[3], uv);
+        }`;
+      kit.quad(SMALL, { maps: ["a", "b", "c", "d"].map((name) => kit.texture(name, 256)) }, { fragment });
+    },
+  },
+  {
+    name: "shadow samplers",
+    glsl: 300,
+    expected: { flat: 2, cube: 1, layered: 6 },
+    draw(kit) {
+      const { gl } = kit;
+      const shadow = (name, target) => kit.shadowTexture(name, 64, target);
+      const fragment = `uniform lowp sampler2DShadow near; uniform lowp samplerCubeShadow around;
+        uniform lowp sampler2DArrayShadow cascades;
+        void main() {
+          gl_FragColor = vec4(texture(near, vec3(uv, uv.x * 9.0)), texture(around, vec4(uv - 0.5, 1.0, uv.x)),
+            texture(cascades, vec4(uv * 3.0, 0.0, uv.y)), 1.0);
+        }`;
+      const samplers = {
+        near: shadow("flat", gl.TEXTURE_2D),
+        around: shadow("cube", gl.TEXTURE_CUBE_MAP),
+        cascades: shadow("layered", gl.TEXTURE_2D_ARRAY),
+      };
+      kit.quad(SMALL, samplers, { fragment });
+    },
+  },
+  shaderCase(
+    "an output that is no vec4",
+    8,
+    "uniform sampler2D map; out vec3 rgb; void main() { rgb = texture(map, uv).rgb; }",
+    { glsl: 300 },
+  ),
+  shaderCase(
     "a 2D array",
     8,
     "uniform lowp sampler2DArray map; void main() { gl_FragColor = texture(map, vec3(uv, uv.x * 9.0)); }",

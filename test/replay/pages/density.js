@@ -1,7 +1,7 @@
 import { casesFor, CELL } from "./density-cases.js";
 import { animate, FLAVORS, Kit } from "./kit.js";
 
-const COLUMNS = 5;
+const COLUMNS = 6;
 const kits = Object.keys(FLAVORS).map((flavor) => new Kit(flavor, COLUMNS * CELL, COLUMNS * CELL));
 
 await animate(1, () => {

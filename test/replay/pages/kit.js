@@ -63,7 +63,8 @@ export async function run() {
 
 export async function animate(frames, draw) {
   for (let frame = 0; frame < frames; frame++) {
-    await new Promise((resolve) => requestAnimationFrame(() => resolve(draw(frame))));
+    await new Promise(requestAnimationFrame);
+    draw(frame);
   }
 }
 
@@ -124,11 +125,39 @@ export class Kit {
     return texture;
   }
 
-  /**
-   * Draws a rectangle `[x, y, width, height]`, or four corners `[x, y, w = 1]` in strip order, in pixels.
-   * `samplers` maps uniform names to textures, or to lists of them.
-   */
-  quad(place, samplers = {}, { fragment = PLAIN, vertex = VERTEX, uvScale = 1, z = 0 } = {}) {
+  shadowTexture(name, size, target) {
+    const { gl } = this;
+    const handle = gl.createTexture();
+    label(handle, `${this.flavor}/${this.scope}/${name}`);
+    gl.bindTexture(target, handle);
+    if (target === gl.TEXTURE_2D_ARRAY) gl.texStorage3D(target, 1, gl.DEPTH_COMPONENT16, size, size, 1);
+    else gl.texStorage2D(target, 1, gl.DEPTH_COMPONENT16, size, size);
+    gl.texParameteri(target, gl.TEXTURE_COMPARE_MODE, gl.COMPARE_REF_TO_TEXTURE);
+    return { handle, target };
+  }
+
+  /** A framebuffer with colour, depth and stencil. */
+  target(name, size) {
+    const { gl } = this;
+    const framebuffer = gl.createFramebuffer();
+    const depth = gl.createRenderbuffer();
+    gl.bindFramebuffer(gl.FRAMEBUFFER, framebuffer);
+    gl.framebufferTexture2D(
+      gl.FRAMEBUFFER,
+      gl.COLOR_ATTACHMENT0,
+      gl.TEXTURE_2D,
+      this.texture(name, size).handle,
+      0,
+    );
+    gl.bindRenderbuffer(gl.RENDERBUFFER, depth);
+    gl.renderbufferStorage(gl.RENDERBUFFER, gl.DEPTH_STENCIL, size, size);
+    gl.framebufferRenderbuffer(gl.FRAMEBUFFER, gl.DEPTH_STENCIL_ATTACHMENT, gl.RENDERBUFFER, depth);
+    gl.bindFramebuffer(gl.FRAMEBUFFER, null);
+    return framebuffer;
+  }
+
+  /** Sets up a draw, all but its vertices. `samplers` maps uniform names to textures, or to lists of them. */
+  prepare(samplers, { fragment = PLAIN, vertex = VERTEX } = {}) {
     const { gl } = this;
     const program = this.#program(vertex, fragment);
     gl.useProgram(program);
@@ -141,6 +170,22 @@ export class Kit {
       });
       gl.uniform1iv(gl.getUniformLocation(program, name), units);
     }
+    for (const [name, size, offset] of [
+      ["position", 4, 0],
+      ["coordinate", 2, 16],
+    ]) {
+      const location = gl.getAttribLocation(program, name);
+      if (location < 0) continue;
+      gl.enableVertexAttribArray(location);
+      gl.vertexAttribPointer(location, size, gl.FLOAT, false, 24, offset);
+    }
+    return program;
+  }
+
+  /** Draws a rectangle `[x, y, width, height]`, or four corners `[x, y, w = 1]` in strip order, in pixels. */
+  quad(place, samplers = {}, { uvScale = 1, z = 0, ...shaders } = {}) {
+    const { gl } = this;
+    this.prepare(samplers, shaders);
     const [left, bottom, width, height] = place;
     const corners = Array.isArray(left)
       ? place
@@ -151,15 +196,6 @@ export class Kit {
       (corner >> 1) * uvScale,
     ]);
     gl.bufferData(gl.ARRAY_BUFFER, new Float32Array(vertices), gl.STREAM_DRAW);
-    for (const [name, size, offset] of [
-      ["position", 4, 0],
-      ["coordinate", 2, 16],
-    ]) {
-      const location = gl.getAttribLocation(program, name);
-      if (location < 0) continue;
-      gl.enableVertexAttribArray(location);
-      gl.vertexAttribPointer(location, size, gl.FLOAT, false, 24, offset);
-    }
     gl.drawArrays(gl.TRIANGLE_STRIP, 0, 4);
   }
 

@@ -213,7 +213,25 @@ export const SCENES = [
     },
   },
   { name: "a canvas with no alpha", attributes: { alpha: false }, play: twoCells },
-  { name: "a canvas that is not premultiplied", attributes: { premultipliedAlpha: false }, play: twoCells },
+  {
+    name: "a premultiplied canvas",
+    attributes: { premultipliedAlpha: true },
+    async play({ gl, draw, frame }) {
+      await frame(() => {
+        gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, true);
+        gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA, 16, 16, 0, gl.RGBA, gl.UNSIGNED_BYTE, RAMP);
+        draw(0);
+      });
+    },
+  },
+  {
+    name: "a canvas outside the document",
+    apis: WEBGL2,
+    async play({ gl, draw, frame }) {
+      gl.canvas.remove();
+      for (const cell of [0, 6, 12]) await frame(() => draw(cell));
+    },
+  },
   {
     name: "a wide-gamut canvas",
     apis: WEBGL2,
@@ -307,7 +325,6 @@ export const SCENES = [
     name: "multisampling, on the canvas and offscreen",
     apis: WEBGL2,
     attributes: { antialias: true },
-    hasSoftEdges: true,
     async play(stage) {
       const { gl, draw, frame } = stage;
       const triangle = () => gl.drawArrays(gl.TRIANGLES, 0, 3);
@@ -382,6 +399,8 @@ export const SCENES = [
         gl.pixelStorei(gl.UNPACK_IMAGE_HEIGHT, 6);
         gl.pixelStorei(gl.UNPACK_SKIP_IMAGES, 1);
         gl.texImage3D(gl.TEXTURE_3D, 0, gl.RGBA8, 4, 4, 4, 0, gl.RGBA, gl.UNSIGNED_BYTE, RAMP, 3);
+        gl.pixelStorei(gl.UNPACK_IMAGE_HEIGHT, 0);
+        gl.pixelStorei(gl.UNPACK_SKIP_IMAGES, 0);
         show("sampler3D", "uv.xyx");
       });
       await frame(() => {
@@ -407,7 +426,7 @@ export const SCENES = [
             tiles(4, face),
           );
         }
-        show("samplerCube", "vec3(uv * 4.0 - 2.0, 1)");
+        show("samplerCube", "vec3(uv * 4.0 - vec2(1.993, 2.011), 1)");
       });
     },
   },

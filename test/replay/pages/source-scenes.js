@@ -36,6 +36,16 @@ function offscreenCanvas() {
   return canvas;
 }
 
+function webglCanvas() {
+  const canvas = Object.assign(document.createElement("canvas"), { width: 16, height: 16 });
+  const gl = canvas.getContext("webgl", { preserveDrawingBuffer: true });
+  gl.enable(gl.SCISSOR_TEST);
+  gl.scissor(2, 3, 9, 5);
+  gl.clearColor(0.1, 0.2, 0.3, 0.4);
+  gl.clear(gl.COLOR_BUFFER_BIT);
+  return canvas;
+}
+
 function yuvFrame() {
   const planes = Uint8Array.from({ length: 16 * 16 * 1.5 }, (_, at) => 40 + ((at * 7) % 180));
   return new VideoFrame(planes, { format: "I420", codedWidth: 16, codedHeight: 16, timestamp: 0 });
@@ -50,6 +60,7 @@ const SOURCES = {
   "a flipped, straight ImageBitmap": () =>
     createImageBitmap(translucent(), { premultiplyAlpha: "none", imageOrientation: "flipY" }),
   ImageData: () => translucent().getContext("2d").getImageData(0, 0, 16, 16),
+  "a WebGL canvas": webglCanvas,
   "a video": video,
   "a VideoFrame": yuvFrame,
 };
@@ -73,17 +84,60 @@ function uploadEachWay({ gl, draw }, source) {
   draw(24);
 }
 
-export const SOURCE_SCENES = Object.entries(SOURCES).map(([name, make]) => ({
+const SETTING_SCENES = Object.entries(SOURCES).map(([name, make]) => ({
   name: `${name} under each unpack setting`,
-  // The picture then holds the texels as they are.
-  attributes: { premultipliedAlpha: false },
   async play(stage) {
     const source = await make();
     await stage.frame(() => {
       uploadEachWay(stage, source);
       source.close?.();
       source.data?.fill(0);
-      source.getContext?.("2d").reset();
+      source.getContext?.("2d")?.reset();
     });
   },
 }));
+
+// A trace holds 8 bits for each channel, and a browser rounds to other depths in one way for a source on
+// the GPU and in another for one in memory. So these formats can be off by a step, of `tolerance` in 255.
+const FORMATS = [
+  { names: "SRGB8_ALPHA8 RGBA UNSIGNED_BYTE" },
+  { names: "R8 RED UNSIGNED_BYTE" },
+  { names: "LUMINANCE_ALPHA LUMINANCE_ALPHA UNSIGNED_BYTE" },
+  { names: "ALPHA ALPHA UNSIGNED_BYTE" },
+  { names: "RGB565 RGB UNSIGNED_SHORT_5_6_5", tolerance: 9 },
+  { names: "RGBA4 RGBA UNSIGNED_SHORT_4_4_4_4", tolerance: 17 },
+  { names: "RGBA16F RGBA HALF_FLOAT", tolerance: 1 },
+  { names: "RGBA32F RGBA FLOAT", tolerance: 1 },
+];
+
+export const SOURCE_SCENES = [
+  ...SETTING_SCENES,
+  ...FORMATS.map(({ names, tolerance }) => ({
+    tolerance,
+    name: `DOM sources into ${names.split(" ")[0]}`,
+    apis: ["webgl2"],
+    async play({ gl, draw, frame }) {
+      const sources = await Promise.all([
+        imageOf(translucent()),
+        translucent(),
+        createImageBitmap(translucent()),
+      ]);
+      await frame(() => {
+        for (let cell = 0; cell < 6; cell++) {
+          gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, cell & 1);
+          gl.texImage2D(gl.TEXTURE_2D, 0, ...names.split(" ").map((name) => gl[name]), sources[cell >> 1]);
+          draw(cell);
+        }
+      });
+    },
+  })),
+  {
+    name: "DOM sources converted to a wide gamut",
+    apis: ["webgl2"],
+    async play(stage) {
+      const image = await imageOf(translucent());
+      stage.gl.unpackColorSpace = "display-p3";
+      await stage.frame(() => uploadEachWay(stage, image));
+    },
+  },
+];

@@ -16,7 +16,8 @@ export const FULL_SCREEN = `#version 300 es
 export class Stage {
   constructor(name, api, attributes) {
     this.name = name;
-    this.gl = createContext(api, 80, 80, { antialias: false, ...attributes });
+    // Without premultiplied alpha, a picture holds the pixels as they are, in any browser.
+    this.gl = createContext(api, 80, 80, { antialias: false, premultipliedAlpha: false, ...attributes });
     this.setUp();
   }
 

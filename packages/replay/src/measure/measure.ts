@@ -1,8 +1,8 @@
 import type { Measurements, NotMeasured } from "@glscope/analyzer";
 import { GL, TraceError, type Trace } from "@glscope/trace";
 import { createCanvas } from "../player/canvas.js";
-import type { PlayedContext } from "../player/context.js";
-import { CONTEXT_FAILED, Player } from "../player/player.js";
+import { CONTEXT_FAILED, type PlayedContext } from "../player/context.js";
+import { Player } from "../player/player.js";
 import { Tally } from "./density/tally.js";
 import { Meter } from "./meter.js";
 import { planMeasurement, type FrameRange, type Plan } from "./plan.js";
@@ -57,6 +57,7 @@ async function replay(trace: Trace, plan: Plan, { onProgress }: MeasureOptions):
     profiles: new Profiles(),
     programOutcomes: new Map<number, boolean>(),
   };
+  const leftOut = new Set<string>();
   let framesDone = 0;
   const onWork = (): void => onProgress?.(framesDone, plan.lastFrame + 1);
 
@@ -68,6 +69,17 @@ async function replay(trace: Trace, plan: Plan, { onProgress }: MeasureOptions):
       meters.set(context, meter);
     }
     return meter;
+  }
+
+  /** Browsers allow only a few live contexts, so each goes as soon as it has been measured. */
+  function finish(context: PlayedContext): void {
+    // A draw that was left out might have shown any of the textures close up.
+    const fault = context.hasFailed ? CONTEXT_FAILED : context.omissions.ofDraws;
+    if (fault)
+      for (const texture of plan.contexts.get(context.id)!.textures) results.tally.giveUp(texture, fault);
+    for (const sentence of context.leftOut) leftOut.add(sentence);
+    meters.delete(context);
+    context.dispose();
   }
 
   const player: Player = new Player(trace, {
@@ -87,23 +99,17 @@ async function replay(trace: Trace, plan: Plan, { onProgress }: MeasureOptions):
       await player.play(frame);
       for (const [context, meter] of meters) {
         await meter.endFrame();
-        if (context.isLost && player.contexts.get(context.id) !== context) meters.delete(context);
+        if (context.isLost || frame.index >= plan.contexts.get(context.id)!.lastFrame) finish(context);
       }
       framesDone++;
       onWork();
-    }
-    for (const context of meters.keys()) {
-      // A draw that was left out might have shown any of the textures close up.
-      const fault = context.hasFailed ? CONTEXT_FAILED : context.omissions.ofDraws;
-      if (fault)
-        for (const texture of plan.contexts.get(context.id)!.textures) results.tally.giveUp(texture, fault);
     }
     const outcomes = [...results.programOutcomes.values()];
     return {
       ...results.tally.results(),
       profiles: results.profiles.results(),
       programs: { measured: outcomes.filter(Boolean).length, total: outcomes.length },
-      leftOut: [...new Set([...plan.contexts.keys()].flatMap((id) => player.leftOut(id)))],
+      leftOut: [...leftOut],
     };
   } finally {
     player.dispose();

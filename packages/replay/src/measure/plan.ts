@@ -14,6 +14,8 @@ export interface ContextPlan extends ChosenFrames {
   readsCanvas: boolean;
   /** The keys of the targets, and of the depth buffers, that some textured draw uses. */
   texturedTargets: Set<string>;
+  /** The last one that is measured. */
+  lastFrame: number;
   /** The ids of the textures that draws use. */
   textures: Set<number>;
 }
@@ -129,8 +131,10 @@ export async function planMeasurement(trace: Trace, range: FrameRange): Promise<
         plan.unmeasurable.set(texture, "one of its uses is in no measured frame");
     }
     const { readsCanvas, texturedTargets } = survey;
-    plan.contexts.set(id, { ...chosen, readsCanvas, texturedTargets, textures: new Set(survey.uses.keys()) });
-    plan.lastFrame = Math.max(plan.lastFrame, ...chosen.frames);
+    const textures = new Set(survey.uses.keys());
+    const lastFrame = Math.max(...chosen.frames);
+    plan.contexts.set(id, { ...chosen, readsCanvas, texturedTargets, textures, lastFrame });
+    plan.lastFrame = Math.max(plan.lastFrame, lastFrame);
   }
   return plan;
 }

@@ -14,14 +14,21 @@ function sumOf(values: (number | null)[]): number | null {
   return values.includes(null) ? null : (values as number[]).reduce((sum, value) => sum + value, 0);
 }
 
+function closestViews(draws: DrawProfile[]): PassProfile["textures"] {
+  const lowest = new Map<number, number>();
+  for (const { id, texelsPerPixel } of draws.flatMap((draw) => draw.textures)) {
+    lowest.set(id, Math.min(texelsPerPixel, lowest.get(id) ?? Infinity));
+  }
+  return [...lowest].map(([id, texelsPerPixel]) => ({ id, texelsPerPixel }));
+}
+
 /** A pass has a total only where each of its draws has the figure. */
 function total(pass: PassProfile): void {
   const { draws } = pass;
   pass.pixelsShaded = sumOf(draws.map((draw) => draw.pixelsShaded));
   pass.pixelsCovered = draws.some((draw) => draw.pixelsCovered === null) ? null : (pass.pixelsCovered ?? 0);
   pass.gpuMs = sumOf(draws.map((draw) => draw.gpuMs));
-  const densities = draws.flatMap((draw) => draw.textures.map((texture) => texture.texelsPerPixel));
-  pass.texelsPerPixel = densities.length > 0 ? densities.reduce((a, b) => Math.min(a, b)) : null;
+  pass.textures = closestViews(draws);
   const uncounted = draws.find((draw) => draw.pixelsShaded === null);
   if (uncounted) pass.reason = `call ${uncounted.index} was not counted: ${uncounted.reason}`;
   for (const each of [pass, ...draws]) {
@@ -49,7 +56,7 @@ export class Profiles {
         width: target?.width ?? 0,
         height: target?.height ?? 0,
         ...blank,
-        texelsPerPixel: null,
+        textures: [],
         draws: [],
       };
       this.#lastPasses.set(context, { key, pass });

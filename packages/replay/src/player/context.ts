@@ -3,6 +3,8 @@ import { createCanvas, type Canvas } from "./canvas.js";
 import { Omissions } from "./omissions.js";
 import type { XrLayer } from "./xr-layer.js";
 
+export const CONTEXT_FAILED = "the browser lost the context during the replay";
+
 export type Method = (...args: unknown[]) => unknown;
 
 export type BlendFactors = [
@@ -27,6 +29,8 @@ export class PlayedContext {
   isLost = false;
   /** Something may have been drawn since the drawing buffer was last wiped. */
   isPainted = false;
+  /** The app's canvas is in its document. One that is not is never composited. */
+  isConnected = true;
   /** The latest one. */
   xrLayer: XrLayer | undefined;
 
@@ -54,6 +58,10 @@ export class PlayedContext {
   /** The browser took the context away, which it had not done to the app's. */
   get hasFailed(): boolean {
     return !this.isLost && this.gl.isContextLost();
+  }
+
+  get leftOut(): string[] {
+    return [...(this.hasFailed ? [CONTEXT_FAILED] : []), ...this.omissions.sentences];
   }
 
   enableExtension(asked: string): void {
@@ -89,11 +97,11 @@ export class PlayedContext {
 
   /** Does what the browser does once it has shown a frame. */
   present(): void {
-    if (!this.note.attributes.preserveDrawingBuffer) this.wipe();
+    if (this.isConnected && !this.note.attributes.preserveDrawingBuffer) this.#wipe();
     if (this.xrLayer) this.#clear(this.xrLayer.framebuffer);
   }
 
-  wipe(): void {
+  #wipe(): void {
     if (this.isPainted) this.#clear(null);
     this.isPainted = false;
   }
@@ -168,6 +176,7 @@ export class PlayedContext {
 
   /** Frees the GPU's memory now: browsers allow only a few live contexts. */
   dispose(): void {
+    if (this.isLost) return;
     this.isLost = true;
     this.gl.getExtension("WEBGL_lose_context")?.loseContext();
   }

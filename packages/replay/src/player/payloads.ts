@@ -37,11 +37,14 @@ export async function loadPayload(
 export function withStoredImage(gl: WebGLRenderingContext, image: ImageValue, upload: () => void): void {
   const settings: number[] = [gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, gl.UNPACK_COLORSPACE_CONVERSION_WEBGL];
   if (image.source === "ImageBitmap") settings.push(gl.UNPACK_FLIP_Y_WEBGL);
+  const { unpackColorSpace = "srgb" } = gl;
+  if (unpackColorSpace !== "srgb") gl.unpackColorSpace = "srgb";
   withPixelStore(
     gl,
     settings.map((name) => [name, 0]),
     upload,
   );
+  if (unpackColorSpace !== "srgb") gl.unpackColorSpace = unpackColorSpace;
 }
 
 export function withPixelStore(

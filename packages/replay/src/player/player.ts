@@ -1,6 +1,6 @@
 import { isPayload, NO_PAYLOAD } from "@glscope/trace";
 import type { Call, DataValue, Event, ImageValue, Note, Signature, Trace } from "@glscope/trace";
-import { PlayedContext } from "./context.js";
+import { CONTEXT_FAILED, PlayedContext } from "./context.js";
 import { Objects, type EditProgram } from "./objects.js";
 import { UNSEEN_CALLS } from "./omissions.js";
 import { loadPayload, withStoredImage } from "./payloads.js";
@@ -21,8 +21,6 @@ export interface PlayerOptions extends PlayerHooks {
   /** Also make the calls that only ask, such as `getError`. They cost time and change no pixel. */
   playsQueries?: boolean;
 }
-
-export const CONTEXT_FAILED = "the browser lost the context during the replay";
 
 /** Loss is played from its notes, a headset can't be played at all, and `waitSync` does nothing. */
 const NEVER_PLAYED = new Set(["loseContext", "restoreContext", "makeXRCompatible", "waitSync"]);
@@ -79,8 +77,7 @@ export class Player {
 
   /** Why the context's picture may not be the app's. Each sentence names what was left out. */
   leftOut(contextId: number): string[] {
-    const context = this.contexts.get(contextId);
-    return [...(context?.hasFailed ? [CONTEXT_FAILED] : []), ...(context?.omissions.sentences ?? [])];
+    return this.contexts.get(contextId)?.leftOut ?? [];
   }
 
   /** The first reason why the context's picture is known not to be the app's. */
@@ -167,12 +164,12 @@ export class Player {
     } else if (note.type === "xrLayer") {
       context.xrLayer = new XrLayer(context, note);
       this.objects.set("framebuffer", note.id, context.xrLayer.framebuffer);
+    } else if (note.type === "connected") {
+      context.isConnected = note.isConnected;
     } else if (note.type === "unseenCalls") {
       context.omissions.add(UNSEEN_CALLS);
-    } else if (note.type === "colorSpace" && note.property === "drawingBufferColorSpace") {
-      // unpackColorSpace needs nothing: images are stored as it converted them.
-      context.gl.drawingBufferColorSpace = note.value as PredefinedColorSpace;
-      context.wipe();
+    } else if (note.type === "colorSpace") {
+      context.gl[note.property] = note.value as PredefinedColorSpace;
     }
   }
 
