@@ -99,6 +99,8 @@ export class ContextState {
   unpackColorSpace: string | undefined;
   isLost = false;
   usesTransformFeedback = false;
+  /** The next bind for drawing has an effect, even if it is of the framebuffer that is bound. */
+  needsFramebufferBind = false;
   /** How many draw buffers have blend state of their own: 1 until an indexed call tells them apart. */
   blendTargets = 1;
   /** A `useProgram` fails if the link did, which only the next `program` note tells. */

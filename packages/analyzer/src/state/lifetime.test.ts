@@ -138,3 +138,16 @@ testState(
   },
   { webgl: 1 },
 );
+
+testState(
+  "after the bound framebuffer is deleted, Chromium needs a bind or an enable to test depth again",
+  ({ gl, same }) => {
+    const framebuffer = gl.createFramebuffer();
+    gl.enable(gl.DEPTH_TEST);
+    gl.bindFramebuffer(gl.FRAMEBUFFER, framebuffer);
+    gl.deleteFramebuffer(framebuffer);
+    gl.enable(gl.DEPTH_TEST);
+    gl.bindFramebuffer(gl.FRAMEBUFFER, null);
+    same(gl.bindFramebuffer(gl.FRAMEBUFFER, null));
+  },
+);

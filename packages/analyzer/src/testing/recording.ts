@@ -160,9 +160,14 @@ export class Recording {
     return this.gl.drawArrays(GL.TRIANGLES, 0, 6);
   }
 
-  async open(): Promise<Trace> {
+  /** Ends the recording. */
+  async bytes(): Promise<Uint8Array> {
     this.#writer.end("stopped");
-    return openTrace(bytesSource(new Uint8Array(await new Blob(this.#chunks).arrayBuffer())));
+    return new Uint8Array(await new Blob(this.#chunks).arrayBuffer());
+  }
+
+  async open(): Promise<Trace> {
+    return openTrace(bytesSource(await this.bytes()));
   }
 
   #call(name: string, ...given: unknown[]): number | Place {

@@ -114,6 +114,10 @@ export const framebuffers: Handlers = {
     const framebuffer = id === 0 ? state.defaults.framebuffer : state.objects.framebuffer.get(id);
     const binding = bindingOf(state, target);
     if (!binding || !state.ledger.check(state.accepts(framebuffer))) return;
+    if (state.needsFramebufferBind && binding === state.drawFramebuffer) {
+      state.needsFramebufferBind = false;
+      binding.assign(undefined);
+    }
     state.bind(binding, framebuffer);
     if (target === GL.FRAMEBUFFER) state.bind(state.readFramebuffer, framebuffer);
   },

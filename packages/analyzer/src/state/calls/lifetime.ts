@@ -23,6 +23,18 @@ function releaseFrom<Bound extends GlObject>(
   else state.families[type].forget();
 }
 
+/**
+ * Chromium turns the depth and stencil tests off for a framebuffer that lacks those buffers. Deleting it
+ * while it is bound leaves them off, until the next `bindFramebuffer` or `enable`, so those are needed.
+ */
+function doubtTests(state: ContextState): void {
+  for (const test of [GL.DEPTH_TEST, GL.STENCIL_TEST]) {
+    if (state.parameter(test).peek() === 0) continue;
+    state.parameter(test).assign(undefined);
+    state.needsFramebufferBind = true;
+  }
+}
+
 function unbind(state: ContextState, object: GlObject): void {
   const { scopes } = state;
   switch (object.type) {
@@ -51,6 +63,8 @@ function unbind(state: ContextState, object: GlObject): void {
     case "query":
       return scopes.bindings.release(object, null);
     case "framebuffer":
+      if (state.drawFramebuffer.peek() === object) doubtTests(state);
+      return scopes.bindings.release(object, state.defaults.framebuffer);
     case "vertexArray":
     case "transformFeedback":
       return scopes.bindings.release(object, state.defaults[object.type]);
