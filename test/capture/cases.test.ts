@@ -6,6 +6,7 @@ import { engineCases } from "./engines.cases.js";
 import { frameCases } from "./frames.cases.js";
 import { invisibilityCases } from "./invisibility.cases.js";
 import { inEachBrowser } from "./lab.js";
+import { recoveryCases } from "./recovery.cases.js";
 import { switchingCases } from "./switching.cases.js";
 import { transportCases } from "./transport.cases.js";
 
@@ -16,5 +17,6 @@ inEachBrowser((lab) => {
   describe("arguments and data", () => argumentCases(lab));
   describe("transport, volume and faults", () => transportCases(lab));
   describe("real engines", () => engineCases(lab));
+  describe("reading back older objects", () => recoveryCases(lab));
   describe("attaching, starting and stopping", () => switchingCases(lab));
 });

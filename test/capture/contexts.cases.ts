@@ -107,7 +107,11 @@ export function contextCases(lab) {
     expect(later).toEqual([first, first]);
     expect(first[1][1]).not.toEqual(first[2][1]);
     const unknown = trace.notesOf("unknownOrigin").map(({ objectType, id }) => ({ [objectType]: id }));
-    expect(unknown).toEqual(expect.arrayContaining([first[0][0], first[1][1], first[2][1]]));
+    expect(unknown).toEqual(expect.arrayContaining([first[1][1], first[2][1]]));
+    // WebGL 1 lets only programs be read back.
+    expect(trace.setup).toContainEqual(
+      expect.objectContaining({ name: "createProgram", result: first[0][0] }),
+    );
     const report = await trace.report();
     expect(report.trace.attachedLate).toBe(true);
     expect(report.rules.find(({ id }) => id === "oversized-texture").status).toBe("not-measured");

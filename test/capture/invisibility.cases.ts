@@ -216,8 +216,7 @@ export function invisibilityCases(lab) {
           const reached = globalThis.countedCalls
             .filter(({ receiver }) => receiver === gl)
             .filter(
-              ({ name, first }) =>
-                /^(beginQuery|getError|getExtension)$/.test(name) || first === GPU_DISJOINT_EXT,
+              ({ name, first }) => /^(beginQuery|getExtension)$/.test(name) || first === GPU_DISJOINT_EXT,
             );
           return {
             hasResult: gl.getQueryParameter(query, gl.QUERY_RESULT) > 0,

@@ -183,7 +183,7 @@ export function transportCases(lab) {
 
       const [path] = await tracePaths(lab.folder, mark);
       const { data } = (await readTrace(path)).callsTo("texImage2D")[0];
-      const texels = await withTrace(path, (trace) => trace.bytes(data));
+      const texels = await withTrace(path, (trace) => trace.survey().then(() => trace.bytes(data)));
       expect([texels.length, texels.at(-1)]).toEqual([256 << 20, 99]);
       const env = { NODE_OPTIONS: "--max-old-space-size=128" };
       const { stdout } = await command(["analyze", path, "--no-replay", "-f", "json"], { env });
@@ -191,6 +191,12 @@ export function transportCases(lab) {
         trace: { frames: 22, complete: true },
         textures: [{ bytes: 256 << 20 }],
       });
+
+      const viewer = await startGlscope(["view", path, "--no-open", "--port", "0"]);
+      onTestFinished(() => void viewer.stop());
+      await page.goto(viewer.url);
+      const lastFrame = () => page.evaluate(() => document.querySelector("canvas")?.ariaValueMax);
+      await expect.poll(lastFrame, PATIENTLY).toBe("21");
     },
   );
 

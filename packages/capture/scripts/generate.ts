@@ -7,8 +7,8 @@ import { mkdirSync, writeFileSync } from "node:fs";
 
 /** These have a hook in `src/calls/hooks.ts`. */
 const HOOKED = /^(linkProgram|pixelStorei|loseContext|drawingBufferStorage|makeXRCompatible)$/;
-/** These reach `slow` while paused too, for what a later recording can't ask the browser. */
-const ALWAYS_WATCHED = /^(getExtension|getUniformLocation)$/;
+/** These reach `slow` while paused too: for what a later recording can't ask, and for errors that we hold. */
+const ALWAYS_WATCHED = /^(getExtension|getUniformLocation|getError)$/;
 const TAKES_NULL = /^(bind(?!Attrib)|uniform(?!Block)|useProgram|framebuffer|delete)/;
 const LIST_WRITERS: Record<string, string> = { F: "putFloats", I: "putInts", U: "putUints" };
 

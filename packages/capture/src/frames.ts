@@ -53,6 +53,7 @@ export class FrameFinder {
   // The frame in progress. Only with markers does it last longer than a span.
   #frameStartMs: number | undefined;
   #cpuMs = 0;
+  #isUntimed = false;
 
   /** `onPause` is called at each frame's end, and at the end of each task that made calls. */
   constructor(writer: TraceWriter, onPause: () => void) {
@@ -69,8 +70,17 @@ export class FrameFinder {
     this.span!.drewToCanvas = true;
   }
 
-  exclude(ms: number): void {
-    if (this.#frameStartMs !== undefined) this.#cpuMs -= ms;
+  /** Runs work of the shim's own, whose time is not the app's. */
+  untimed<Result>(work: () => Result): Result {
+    if (this.#isUntimed) return work();
+    const startMs = now();
+    this.#isUntimed = true;
+    try {
+      return work();
+    } finally {
+      this.#isUntimed = false;
+      if (this.#frameStartMs !== undefined) this.#cpuMs -= now() - startMs;
+    }
   }
 
   /** `requestedIn` is the span in which the app asked for this callback, which can't be its own. */

@@ -1,6 +1,8 @@
 import { OBJECT_TYPES, type ObjectType, type TraceWriter } from "@glscope/trace/write";
 import type { ObjectIds } from "./calls/hot.js";
 import { givenLabels, locationNames, xrLayers } from "./context/registry.js";
+import type { Recording } from "./recording.js";
+import { isRecoverable, recoverObject } from "./recover/recover.js";
 
 const MOST_UNNAMED_KEPT = 20_000;
 /** Engines name an object after they make it, and sometimes a little later still. */
@@ -27,13 +29,15 @@ export class Objects {
 
   readonly #counts: Partial<Record<ObjectType, number>> = {};
   readonly #guesses = new WeakMap<object, string>();
+  readonly #recording: Recording;
   readonly #writer: TraceWriter;
   readonly #locationOp: number;
   #unnamed: Unnamed[] = [];
 
   /** `locationOp` is that of `getUniformLocation`. */
-  constructor(writer: TraceWriter, locationOp: number) {
-    this.#writer = writer;
+  constructor(recording: Recording, locationOp: number) {
+    this.#recording = recording;
+    this.#writer = recording.writer;
     this.#locationOp = locationOp;
   }
 
@@ -44,8 +48,16 @@ export class Objects {
     return id;
   }
 
-  idOf(objectType: ObjectType, object: object): number {
-    return this.ids[objectType].get(object) ?? this.#adopt(objectType, object);
+  /** `target` is the one that the app most likely binds it to. */
+  idOf(objectType: ObjectType, object: object, target?: number): number {
+    return this.ids[objectType].get(object) ?? this.#adopt(objectType, object, target);
+  }
+
+  /** Adopts an older object now, if it can be recovered now. One that was never bound can be only later. */
+  meet(objectType: ObjectType, object: object, target?: number): void {
+    if (this.ids[objectType].has(object) || !isRecoverable(this.#recording.selected, objectType, object))
+      return;
+    this.#adopt(objectType, object, target);
   }
 
   /** An object that the recording has not met yet gets its label when it does. */
@@ -71,7 +83,7 @@ export class Objects {
     });
   }
 
-  #adopt(objectType: ObjectType, object: object): number {
+  #adopt(objectType: ObjectType, object: object, target?: number): number {
     const id = this.#assignId(objectType, object);
     const origin = locationNames.get(object);
     const program = origin?.program.deref();
@@ -79,6 +91,9 @@ export class Objects {
       this.#writer.setupCall(this.#locationOp, [this.idOf("program", program), origin.name], id);
     } else if (xrLayers.has(object)) {
       this.#writer.note({ type: "xrLayer", id, ...xrLayers.get(object)! });
+    } else if (isRecoverable(this.#recording.selected, objectType, object)) {
+      const reason = recoverObject(this.#recording, this.#recording.selected, objectType, object, target);
+      if (reason) this.#writer.note({ type: "unknownOrigin", objectType, id, reason });
     } else {
       this.#writer.note({ type: "unknownOrigin", objectType, id });
     }

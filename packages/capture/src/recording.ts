@@ -1,4 +1,4 @@
-import { ChunkKind, parseLayout, TraceWriter, type ChunkSink } from "@glscope/trace/write";
+import { parseLayout, TraceWriter, type ChunkSink } from "@glscope/trace/write";
 import { encodeArguments, encodeResult } from "./calls/encode.js";
 import { closeFastPath, hot } from "./calls/hot.js";
 import { bare, type Gl } from "./context/bare.js";
@@ -8,7 +8,6 @@ import { snapshotState } from "./context/snapshot.js";
 import { FrameFinder } from "./frames.js";
 import { FUNCTIONS, LAYOUTS } from "./generated/wrappers.js";
 import { Objects } from "./objects.js";
-import { now } from "./tasks.js";
 
 const formsByName = new Map(FUNCTIONS.map(({ name, forms }) => [name, forms]));
 
@@ -25,6 +24,7 @@ export class Recording {
   readonly #linkedPrograms = new WeakSet<object>();
   readonly #contexts = new WeakMap<object, RecordedContext>();
   #contextCount = 0;
+  #selected: WeakRef<RecordedContext> | undefined;
 
   /** `onPause` is called between tasks and frames, which is where a recording may be sent or ended. */
   constructor(sink: ChunkSink, onPause: () => void) {
@@ -36,18 +36,21 @@ export class Recording {
       pixelRatio: Number(globalThis.devicePixelRatio) || 1,
       layouts: LAYOUTS,
     };
-    this.writer = new TraceWriter(head, (chunk) => {
-      const startMs = now();
-      sink(chunk);
-      // Payloads are sent from calls whose recording is left out of the frame's time as a whole.
-      if (chunk[0] === ChunkKind.calls) this.frames.exclude(now() - startMs);
-    });
-    this.objects = new Objects(this.writer, formsByName.get("getUniformLocation")![0].op);
+    // The head is sent before there is any frame to keep its time out of.
+    this.writer = new TraceWriter(head, (chunk) =>
+      this.frames ? this.frames.untimed(() => sink(chunk)) : sink(chunk),
+    );
+    this.objects = new Objects(this, formsByName.get("getUniformLocation")![0].op);
     this.frames = new FrameFinder(this.writer, onPause);
   }
 
   get hasContexts(): boolean {
     return this.#contextCount > 0;
+  }
+
+  /** The context of what is being written. */
+  get selected(): RecordedContext {
+    return this.#selected!.deref()!;
   }
 
   has(gl: Gl): boolean {
@@ -57,7 +60,8 @@ export class Recording {
   /** Makes `gl` the context of what is written next. `isNew` says that the app has yet to use it. */
   select(gl: Gl, isNew = false): RecordedContext {
     const context = this.#contexts.get(gl);
-    if (!context) return this.#adopt(gl, isNew);
+    if (!context) return this.frames.untimed(() => this.#adopt(gl, isNew));
+    this.#selected = context.reference;
     if (hot.context !== gl) closeFastPath();
     this.writer.setContext(context.id);
     return context;
@@ -88,6 +92,7 @@ export class Recording {
     const layout = parseLayout(LAYOUTS[form.op]);
     const encoded = encodeArguments(this, context, layout, form, args);
     this.writer.setupCall(form.op, encoded, encodeResult(this, layout, form, result));
+    if (name === "pixelStorei") context.setUnpack(Number(args[0]), Number(args[1]));
   }
 
   programLinked(program: object): void {
@@ -106,9 +111,9 @@ export class Recording {
 
   #adopt(gl: Gl, isNew: boolean): RecordedContext {
     closeFastPath();
-    const startMs = now();
     const context = new RecordedContext(gl, ++this.#contextCount, this.writer);
     this.#contexts.set(gl, context);
+    this.#selected = context.reference;
     this.writer.setContext(context.id);
     context.describe(!isNew);
 
@@ -119,7 +124,6 @@ export class Recording {
 
     if (!isNew && !context.isLost) snapshotState(this, context);
     if (knownContext(gl)!.isOlderThanShim) this.#noteUnseen(context.shadowedMethods());
-    this.frames.exclude(now() - startMs);
     return context;
   }
 

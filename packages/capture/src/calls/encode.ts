@@ -43,6 +43,21 @@ export function describe(recording: Recording, value: unknown, isResult: boolean
   return isBufferSource(value) ? describeData(value) : { type: "opaque", className: name };
 }
 
+/** Calls that bind an object name the target first. For any other, it is a guess that costs a probe. */
+function likelyTarget([first]: unknown[]): number | undefined {
+  return typeof first === "number" ? first : undefined;
+}
+
+/** Recovers the older objects among a call's arguments, before the call can change them. */
+export function meetObjects(recording: Recording, { name }: Layout, { roles }: Form, args: unknown[]): void {
+  if (name.startsWith("delete")) return;
+  args.forEach((value, index) => {
+    const objectType = isObject(value) && objectTypeOf(value);
+    if (objectType && objectType === roles[index])
+      recording.objects.meet(objectType, value, likelyTarget(args));
+  });
+}
+
 /** `args` are those of a call that did not throw, so each is of a type that its place allows. */
 export function encodeArguments(
   recording: Recording,
@@ -54,7 +69,8 @@ export function encodeArguments(
   return kinds.map((kind, index) => {
     const value = args[index];
     const role = roles[index];
-    if (kind === "o") return value ? recording.objects.idOf(role as ObjectType, value) : 0;
+    if (kind === "o")
+      return value ? recording.objects.idOf(role as ObjectType, value, likelyTarget(args)) : 0;
     if (kind === "b") return Boolean(value);
     if (kind === "l") return toLong(value);
     if (isListKind(kind)) {

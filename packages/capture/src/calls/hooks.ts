@@ -3,6 +3,7 @@ import { bare, className, type Gl } from "../context/bare.js";
 import { reflectProgram } from "../context/reflection.js";
 import type { RecordedContext } from "../context/recorded-context.js";
 import type { Recording } from "../recording.js";
+import { forgetSlots } from "../recover/uniforms.js";
 
 type Hook = (recording: Recording, context: RecordedContext, args: unknown[]) => void;
 
@@ -42,6 +43,7 @@ export const HOOKS: Record<string, Hook | undefined> = {
   getUniformLocation: reflect,
   linkProgram(recording, context, args) {
     recording.programLinked(args[0] as object);
+    forgetSlots(args[0] as object);
     // Any other program waits for its first use, so that the browser can link in parallel.
     const gl = bare(context.gl);
     if (gl.getParameter(gl.CURRENT_PROGRAM) === args[0]) reflect(recording, context, args);

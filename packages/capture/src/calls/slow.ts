@@ -1,6 +1,7 @@
 // Records any call, however odd. The app gets the browser's own result or exception in every case.
 import { parseLayout, type Layout } from "@glscope/trace/write";
 import { bare, className, type Gl } from "../context/bare.js";
+import { errorForApp } from "../context/errors.js";
 import type { RecordedContext } from "../context/recorded-context.js";
 import { contextOf } from "../context/registry.js";
 import { meetContext } from "../patch/contexts.js";
@@ -10,7 +11,7 @@ import { guarded, session } from "../session.js";
 import { now } from "../tasks.js";
 import type { ApiFunction, Form, Method } from "./api-function.js";
 import { watched, witnessed } from "./coercion.js";
-import { describe, encodeArguments, encodeResult } from "./encode.js";
+import { describe, encodeArguments, encodeResult, meetObjects } from "./encode.js";
 import { HOOKS } from "./hooks.js";
 import { hot } from "./hot.js";
 
@@ -80,6 +81,7 @@ export function slowPath(
     }
     const form = formFor(forms, args.length);
     const layout = (layouts[form.op] ??= parseLayout(LAYOUTS[form.op]));
+    if (recording.selected.isLate) meetObjects(recording, layout, form, args);
     const passed = args.map((value, index) =>
       index < form.roles.length ? watched(value, layout.args[index], form.roles[index]) : value,
     );
@@ -114,6 +116,7 @@ export function slowPath(
     let result: unknown;
     try {
       result = native.apply(this, call?.passed ?? args);
+      if (api.name === "getError") result = errorForApp(this as Gl, result as number);
     } catch (error) {
       if (call) {
         finish(call, () => {
@@ -124,10 +127,11 @@ export function slowPath(
       throw error;
     }
     if (call) {
-      const end = start && now();
-      finish(call, (context) => writeCall(call, context, api, result, end - start));
-      // Copying an upload is our time, not the app's.
-      if (end) call.recording.frames.exclude(now() - end);
+      const ms = start && now() - start;
+      const write = (): void => finish(call, (context) => writeCall(call, context, api, result, ms));
+      // The calls that are timed are those whose data can take long to copy.
+      if (start) call.recording.frames.untimed(write);
+      else write();
     } else if (hot.isOn) {
       guarded(() => keepOrphan(this, args, result));
     }

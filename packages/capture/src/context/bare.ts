@@ -51,6 +51,10 @@ export function bare<Target extends object>(target: Target): Target {
   return view as Target;
 }
 
+export function enumOf(gl: Gl, name: string): number {
+  return gl[name as "NONE"];
+}
+
 /** The class of a platform object, whichever frame it is from. */
 export function className(value: unknown): string {
   try {

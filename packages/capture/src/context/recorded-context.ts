@@ -1,9 +1,9 @@
 import type { PixelLayout, TraceWriter } from "@glscope/trace/write";
 import { Audit } from "./audit.js";
-import { bare, type Gl } from "./bare.js";
+import { bare, enumOf, type Gl } from "./bare.js";
 import { knownContext, supportedExtensions } from "./registry.js";
 import { rendererName } from "./scratch.js";
-import { enumOf, namesFor } from "./snapshot.js";
+import { namesFor } from "./snapshot.js";
 
 const LIMITS = [
   "MAX_TEXTURE_SIZE MAX_CUBE_MAP_TEXTURE_SIZE MAX_RENDERBUFFER_SIZE MAX_TEXTURE_IMAGE_UNITS " +
@@ -30,11 +30,16 @@ function defaultUnpack(): PixelLayout {
 /** A context within one recording. Its methods write notes, so it must be the writer's context. */
 export class RecordedContext {
   readonly gl: Gl;
+  readonly reference: WeakRef<RecordedContext> = new WeakRef(this);
   readonly id: number;
   readonly webgl: 1 | 2;
   readonly audit: Audit | undefined;
+  /** The recovered textures that are 3D or arrays. */
+  readonly layeredTextures = new WeakSet<object>();
   unpack = defaultUnpack();
   isLost = false;
+  /** It is older than the recording, and so may have objects that no recorded call made. */
+  isLate = false;
 
   readonly #writer: TraceWriter;
   #width = 0;
@@ -51,6 +56,7 @@ export class RecordedContext {
 
   describe(late: boolean): void {
     const gl = bare(this.gl);
+    this.isLate = late;
     this.#width = gl.drawingBufferWidth;
     this.#height = gl.drawingBufferHeight;
     const limits = namesFor(this.webgl, LIMITS).map((name) => [name, gl.getParameter(enumOf(gl, name))]);

@@ -1,11 +1,11 @@
 // Writes the state of a context that is older than the recording, as the calls that would set it.
 import type { Recording } from "../recording.js";
-import { bare, type Gl } from "./bare.js";
+import type { Caller } from "../recover/loan.js";
+import { recoverContextState } from "../recover/recover.js";
+import { bare, enumOf, type Gl } from "./bare.js";
 import type { RecordedContext } from "./recorded-context.js";
 import { reflectProgram } from "./reflection.js";
 import { knownContext } from "./registry.js";
-
-type Setter = (name: string, ...args: unknown[]) => void;
 
 const CAPABILITIES =
   "BLEND CULL_FACE DEPTH_TEST DITHER POLYGON_OFFSET_FILL SAMPLE_ALPHA_TO_COVERAGE SAMPLE_COVERAGE SCISSOR_TEST STENCIL_TEST";
@@ -39,16 +39,12 @@ const TEXTURE_TARGETS = ["2D CUBE_MAP", "3D 2D_ARRAY"];
 const BUFFER_TARGETS = ["ARRAY ELEMENT_ARRAY", "COPY_READ COPY_WRITE PIXEL_PACK PIXEL_UNPACK UNIFORM"];
 const VERTEX_ARRAY_BINDING = 0x85b5;
 
-export function enumOf(gl: Gl, name: string): number {
-  return gl[name as "NONE"];
-}
-
 /** The names for WebGL 1, and for WebGL 2 where the context is that. Any other would raise an error. */
 export function namesFor(webgl: number, byVersion: string[]): string[] {
   return byVersion.slice(0, webgl).join(" ").split(" ");
 }
 
-function snapshotFixedState(gl: Gl, context: RecordedContext, set: Setter): void {
+function snapshotFixedState(gl: Gl, context: RecordedContext, set: Caller): void {
   const values = (names: string): unknown[] =>
     names.split(" ").flatMap((name) => {
       const value = gl.getParameter(enumOf(gl, name));
@@ -68,13 +64,11 @@ function snapshotFixedState(gl: Gl, context: RecordedContext, set: Setter): void
     set("stencilMaskSeparate", face, ...stencil("WRITEMASK"));
   }
   for (const name of namesFor(context.webgl, PIXEL_STORE)) {
-    const value = Number(values(name)[0]);
-    set("pixelStorei", enumOf(gl, name), value);
-    context.setUnpack(enumOf(gl, name), value);
+    set("pixelStorei", enumOf(gl, name), Number(values(name)[0]));
   }
 }
 
-function snapshotTextureUnits(gl: Gl, webgl: number, set: Setter): void {
+function snapshotTextureUnits(gl: Gl, webgl: number, set: Caller): void {
   const active: number = gl.getParameter(gl.ACTIVE_TEXTURE);
   const units: number = gl.getParameter(gl.MAX_COMBINED_TEXTURE_IMAGE_UNITS);
   try {
@@ -96,7 +90,7 @@ function snapshotTextureUnits(gl: Gl, webgl: number, set: Setter): void {
   set("activeTexture", active);
 }
 
-function snapshotBindings(gl: Gl, webgl: number, hasVertexArrays: boolean, set: Setter): void {
+function snapshotBindings(gl: Gl, webgl: number, hasVertexArrays: boolean, set: Caller): void {
   if (hasVertexArrays) {
     set(webgl === 2 ? "bindVertexArray" : "bindVertexArrayOES", gl.getParameter(VERTEX_ARRAY_BINDING));
   }
@@ -111,9 +105,10 @@ function snapshotBindings(gl: Gl, webgl: number, hasVertexArrays: boolean, set: 
 export function snapshotState(recording: Recording, context: RecordedContext): void {
   const gl = bare(context.gl);
   const { extensions } = knownContext(context.gl)!;
-  const set: Setter = (name, ...args) => recording.setupCall(context, name, args);
+  const set: Caller = (name, ...args) => recording.setupCall(context, name, args);
   for (const name of extensions) recording.setupCall(context, "getExtension", [name], gl.getExtension(name));
   snapshotFixedState(gl, context, set);
+  if (context.webgl === 2) recoverContextState(recording, context);
   snapshotTextureUnits(gl, context.webgl, set);
   snapshotBindings(gl, context.webgl, context.webgl === 2 || extensions.has("OES_vertex_array_object"), set);
   const program: WebGLProgram | null = gl.getParameter(gl.CURRENT_PROGRAM);
