@@ -13,13 +13,14 @@ export function recoveryCases(lab) {
     // Firefox keeps only the first error.
     expect(result).toMatchObject({
       loose: 0,
-      cells: 28,
+      cells: 30,
       errors: lab.isFirefox ? [0, 0, 0x500] : [0, 0x500, 0x501],
     });
     expect(outcome[0].errors).toEqual([]);
-    expect(trace.notesOf("unknownOrigin")).toMatchObject([
-      { objectType: "texture", reason: expect.stringMatching(/format/) },
-    ]);
+    // The two luminance textures and the compressed one.
+    expect(trace.notesOf("unknownOrigin")).toMatchObject(
+      Array(3).fill({ objectType: "texture", reason: expect.stringMatching(/format/) }),
+    );
 
     const picture = join(tempDir(), "replay.png");
     const browser = lab.isFirefox ? ["--browser", "firefox"] : [];
@@ -27,7 +28,7 @@ export function recoveryCases(lab) {
     const replayed = `data:image/png;base64,${readFileSync(picture, "base64")}`;
     const { differing, colors } = compare(result.png, replayed);
     expect(differing).toBe(0);
-    // Most of the 28 cells show 15 texels of noise, or more.
+    // Most of the 30 cells show 15 texels of noise, or more.
     expect(colors).toBeGreaterThan(300);
 
     const { textures } = await trace.report();

@@ -107,6 +107,11 @@ function cells(gl) {
     floats("DEPTH_COMPONENT32F", "DEPTH_COMPONENT"),
     image("DEPTH_COMPONENT16", "DEPTH_COMPONENT", "UNSIGNED_SHORT", noise(Uint16Array, 65535)),
     image("RGBA8_SNORM", "RGBA", "BYTE", noise(Int8Array, -127)),
+    bytes("LUMINANCE_ALPHA", "LUMINANCE_ALPHA"),
+    (target) => {
+      const format = gl.getExtension("WEBGL_compressed_texture_s3tc").COMPRESSED_RGB_S3TC_DXT1_EXT;
+      gl.compressedTexImage2D(target, 0, format, 4, 4, 0, noise(Uint8Array, 255), 0, 8);
+    },
     () => {},
   ]) {
     add(flat, gl.TEXTURE_2D, fill);

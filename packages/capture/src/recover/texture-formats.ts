@@ -134,7 +134,12 @@ export function attachedFormat(gl: Gl): TextureFormat {
     return depthFormat(gl, get("DEPTH_SIZE"), get("STENCIL_SIZE") > 0, componentType === gl.FLOAT);
   const isSrgb = get("COLOR_ENCODING") === gl.SRGB;
   const known = bits[0] > 1 ? colorFormat(gl, bits.filter(Boolean), componentType, isSrgb) : undefined;
-  if (known?.internalFormat) return known;
+  // Firefox gives luminance the bits of red, but only red can be drawn to.
+  const isLuminance =
+    componentType === gl.UNSIGNED_NORMALIZED &&
+    bits[1] === 0 &&
+    gl.checkFramebufferStatus(gl.READ_FRAMEBUFFER) !== gl.FRAMEBUFFER_COMPLETE;
+  if (known?.internalFormat && !isLuminance) return known;
   const standIn =
     componentType === gl.FLOAT
       ? colorFormat(gl, [16, 16, 16, 16], gl.FLOAT, false)
