@@ -52,7 +52,13 @@ export function readAhead(source: TraceSource, blockBytes = 1 << 20): TraceSourc
 
 async function inflateByStream(stored: Uint8Array, plainBytes: number): Promise<Uint8Array> {
   const plain = new Uint8Array(plainBytes);
-  const input = new Blob([stored as Uint8Array<ArrayBuffer>]).stream();
+  // A Blob's stream would go by way of the browser's main process.
+  const input = new ReadableStream({
+    start(controller) {
+      controller.enqueue(stored);
+      controller.close();
+    },
+  });
   const reader = input.pipeThrough(new DecompressionStream("deflate")).getReader();
   let filled = 0;
   for (let part = await reader.read(); !part.done; part = await reader.read()) {
