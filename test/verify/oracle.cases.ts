@@ -1,0 +1,76 @@
+// Replay as the oracle of the state model: dropping what it calls needless must change no pixel.
+import { analyzeWithEdits } from "@glscope/analyzer";
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { open } from "./harness.js";
+import { dropOf, needlessCalls } from "./needless.js";
+import { randomApp, steps } from "./random-app.js";
+
+const STATE_RULES = ["redundant-state", "overwritten-state", "redundant-uniform"];
+// For a longer search: ORACLE_RUNS=500 ORACLE_SEED=7 npx vitest run test/verify -t random
+const RUNS = { numRuns: Number(process.env.ORACLE_RUNS ?? 10), seed: Number(process.env.ORACLE_SEED ?? 1) };
+
+export function oracleCases(harness) {
+  describe.each([1, 2])("random apps in WebGL %i", (webgl) => {
+    test("keep their pixels without the calls that the state rules flag", { timeout: 0 }, async () => {
+      const property = fc.asyncProperty(steps, fc.noBias(fc.nat()), async (script, choice) => {
+        const trace = await randomApp(webgl, script);
+        const { edits, report } = await analyzeWithEdits(await open(trace), { rules: STATE_RULES });
+        expect(report.rules.map(({ status }) => status)).toEqual(["flagged", "flagged", "flagged"]);
+        // A user may fix any of the findings and leave the others.
+        const some = edits.filter((_, index) => (choice >> (index % 31)) & 1);
+        for (const chosen of [edits, some]) {
+          const calls = chosen.flatMap((edit) => edit.calls);
+          const [{ proof }] = (await harness.prove(trace, [{ kind: "drop", calls }])).results;
+          expect(proof).toMatchObject({ verdict: "identical", frames: [0, 1, 2, 3, 4], notes: [] });
+        }
+      });
+      await fc.assert(property, { ...RUNS, endOnFailure: true });
+    });
+
+    test("keep their pixels with the uploads moved that can move", async () => {
+      let moves = 0;
+      for (const script of fc.sample(steps, RUNS)) {
+        const trace = await randomApp(webgl, script);
+        const { edits } = await analyzeWithEdits(await open(trace), { rules: ["mid-frame-upload"] });
+        const movable = edits.filter((edit) => "kind" in edit);
+        moves += movable.length;
+        if (movable.length === 0) continue;
+        const { results } = await harness.prove(trace, movable);
+        expect(results.map(({ proof }) => proof.verdict)).toEqual(movable.map(() => "identical"));
+      }
+      expect(moves).toBeGreaterThan(0);
+    });
+
+    test("mostly do change without their needed texture binds, so the oracle can fail", async () => {
+      const verdicts = [];
+      for (const script of fc.sample(steps, { ...RUNS, numRuns: 5 })) {
+        const trace = await randomApp(webgl, script);
+        const { sites } = await needlessCalls(await open(trace));
+        const needed = [];
+        for await (const frame of (await open(trace)).frames({ from: 1 })) {
+          const isNeedless = (index) =>
+            sites.some((site) => site.frame === frame.index && site.index === index);
+          for (const { signature, index } of frame) {
+            if (signature?.name === "bindTexture" && !isNeedless(index))
+              needed.push({ frame: frame.index, index });
+          }
+        }
+        verdicts.push((await harness.prove(trace, [dropOf(needed)])).results[0].proof?.verdict);
+      }
+      expect(verdicts.filter((verdict) => verdict === "differs").length).toBeGreaterThanOrEqual(3);
+    });
+  });
+
+  test.each(["three-effects", "babylon", "pixi&webgl=2", "maplibre"])(
+    "%s keeps its pixels without any call that the state model finds needless",
+    async (page) => {
+      const trace = await harness.record(page);
+      const { context, sites } = await needlessCalls(await open(trace));
+      expect(sites.length).toBeGreaterThan(20);
+      const [{ proof }] = (await harness.prove(trace, [dropOf(sites)], { context })).results;
+      expect(proof).toMatchObject({ verdict: "identical", notes: [] });
+      expect(proof.frames.length).toBeGreaterThanOrEqual(3);
+    },
+  );
+}
