@@ -130,6 +130,7 @@ export async function renderPicture(trace: Trace, options: PictureOptions = {}):
   try {
     for await (const frame of trace.frames({ to: chosen.frame })) {
       await player.play(frame.index === chosen.frame ? recordsOf(frame, call) : frame);
+      player.keepPace();
       onProgress?.(frame.index + 1, chosen.frame + 1);
     }
     const context = player.contexts.get(chosen.context);

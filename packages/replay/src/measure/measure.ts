@@ -101,6 +101,7 @@ async function replay(trace: Trace, plan: Plan, { onProgress }: MeasureOptions):
         await meter.endFrame();
         if (context.isLost || frame.index >= plan.contexts.get(context.id)!.lastFrame) finish(context);
       }
+      player.keepPace();
       framesDone++;
       onWork();
     }

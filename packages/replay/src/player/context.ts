@@ -53,6 +53,8 @@ export class PlayedContext {
         this.omissions.add(`this browser gives no canvas with "${name}", which the app's had`);
       }
     }
+    // Nothing tells which extensions the app had enabled before a late attach.
+    if (note.late) for (const name of note.extensions) this.#enable(name, name);
   }
 
   /** The browser took the context away, which it had not done to the app's. */
@@ -68,6 +70,11 @@ export class PlayedContext {
     // Names are not case-sensitive, and a vendor's prefix adds nothing.
     const plain = asked.replace(/^(WEBKIT|MOZ)_/i, "");
     const name = this.note.extensions.find((each) => each.toLowerCase() === plain.toLowerCase()) ?? plain;
+    this.omissions.addEnabledExtension(name);
+    this.#enable(name, asked);
+  }
+
+  #enable(name: string, asked: string): void {
     if (this.#extensions.has(name)) return;
     const extension: object | null = this.gl.getExtension(name) ?? this.gl.getExtension(asked);
     if (extension) this.#extensions.set(name, extension);
@@ -78,8 +85,6 @@ export class PlayedContext {
   method(signature: Signature): Method | undefined {
     for (const owner of signature.owners) {
       const isCore = owner === "webgl" || owner === "webgl2";
-      // An app can have enabled an extension before a late attach.
-      if (!isCore && this.note.late && this.note.extensions.includes(owner)) this.enableExtension(owner);
       const holder = isCore ? this.gl : this.#extensions.get(owner);
       const method: unknown = holder && Reflect.get(holder, signature.name);
       if (typeof method === "function") return method.bind(holder) as Method;

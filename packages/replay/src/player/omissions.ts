@@ -52,6 +52,7 @@ function countIn(counts: Map<string, number>, name: string): void {
 }
 
 export class Omissions {
+  readonly #enabledExtensions = new Set<string>();
   /** By extension: how many calls to each function needed it. */
   readonly #missingExtensions = new Map<string, Map<string, number>>();
   /** The missing extensions whose own functions were called. */
@@ -66,7 +67,9 @@ export class Omissions {
 
   /** Every omission, the certain ones first. */
   get sentences(): string[] {
-    const unused = [...this.#missingExtensions].flatMap(([name, calls]) => (calls.size ? [] : name));
+    const unused = [...this.#enabledExtensions].filter(
+      (name) => this.#missingExtensions.get(name)?.size === 0,
+    );
     if (unused.length === 0) return this.certain;
     const doubt = `this GPU lacks ${unused.join(", ")}, which the app enabled; no call was left out for that`;
     return [...this.certain, doubt];
@@ -94,6 +97,10 @@ export class Omissions {
   addOlderObject({ objectType }: Note<"unknownOrigin">): void {
     const noun = objectType.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
     countIn(this.#olderObjects, noun);
+  }
+
+  addEnabledExtension(name: string): void {
+    this.#enabledExtensions.add(name);
   }
 
   addMissingExtension(name: string): void {

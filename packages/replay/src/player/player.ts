@@ -3,6 +3,7 @@ import type { Call, DataValue, Event, ImageValue, Note, Signature, Trace } from 
 import { CONTEXT_FAILED, PlayedContext } from "./context.js";
 import { Objects, type EditProgram } from "./objects.js";
 import { UNSEEN_CALLS } from "./omissions.js";
+import { Pacer } from "./pacing.js";
 import { loadPayload, withStoredImage } from "./payloads.js";
 import { createSender, type Sender } from "./sender.js";
 import { XrLayer } from "./xr-layer.js";
@@ -41,6 +42,7 @@ export class Player {
 
   readonly #trace: Trace;
   readonly #options: PlayerOptions;
+  readonly #pacer = new Pacer();
   /** By context id. */
   readonly #senders = new Map<number, Map<Signature, Sender>>();
 
@@ -73,6 +75,11 @@ export class Player {
       else if (!this.#options.onCall) this.#send(record, context);
       else this.#options.onCall(record, context, () => this.#send(record, context));
     }
+  }
+
+  /** Call it after each frame of a long replay. It sends the frame to the GPU, and at times waits for it. */
+  keepPace(): void {
+    this.#pacer.endFrame(this.contexts.values());
   }
 
   /** Why the context's picture may not be the app's. Each sentence names what was left out. */
