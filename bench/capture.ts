@@ -10,12 +10,14 @@ import type { Browser, CDPSession, Page } from "puppeteer-core";
 import { closeBrowser, launchBrowser } from "../packages/cli/src/index.js";
 import { settlesWithin } from "../packages/cli/src/waiting.js";
 import type { Site } from "../test/support/site.js";
-import { judge, median, times } from "./figures.js";
+import { judge, median, quantile, times } from "./figures.js";
 import { serveScenes } from "./site.js";
 
-const ROUNDS = 9;
-const FRAMES_IN_A_ROUND: Record<string, number> = { three: 60, raw: 20, pixi: 60, video: 20 };
-const WARM_UP_ROUNDS = 3;
+const ROUNDS = 31;
+const FRAMES_IN_A_ROUND: Record<string, number> = { three: 20, raw: 5, pixi: 10, video: 3 };
+const WARM_UP_ROUNDS = 10;
+/** With its network log on, the browser copies every message for DevTools on the main thread. */
+const WITH_DEVTOOLS = "glscope+devtools";
 const PEER_PATIENCE_MS = 90_000;
 const PEER_FRAMES = 3;
 
@@ -40,9 +42,10 @@ interface Tab {
 /** Each tab has a process of its own, so that none pays for another's garbage. */
 async function openTab(browser: Browser, site: Site, scene: string, head: string): Promise<Tab> {
   const page = await (await browser.createBrowserContext()).newPage();
-  await page.goto(site.url(`/scene.html?scene=${scene}&head=${head}`), { timeout: 0 });
-  await page.waitForFunction("globalThis.drawFrames", { timeout: 0 });
   const session = await page.createCDPSession();
+  if (head === WITH_DEVTOOLS) await session.send("Network.enable");
+  await page.goto(site.url(`/scene.html?${new URLSearchParams({ scene, head })}`), { timeout: 0 });
+  await page.waitForFunction("globalThis.drawFrames", { timeout: 0 });
   await session.send("Performance.enable", { timeDomain: "threadTicks" });
   return { page, session };
 }
@@ -97,7 +100,7 @@ async function measureScene(site: Site, scene: string): Promise<number> {
   try {
     const tabs: Record<string, Tab> = {};
     const rounds: Record<string, number[]> = {};
-    for (const head of ["bare", "glscope", "paused", "webgl-memory"]) {
+    for (const head of ["bare", "glscope", WITH_DEVTOOLS, "paused", "webgl-memory"]) {
       tabs[head] = await openTab(browser, site, scene, head);
       rounds[head] = [];
     }
@@ -110,8 +113,8 @@ async function measureScene(site: Site, scene: string): Promise<number> {
     const ratios = (head: string): number[] => rounds[head].map((ms, round) => ms / rounds.bare[round]);
     console.log(`\n${scene}: the bare page takes ${median(rounds.bare).toFixed(2)} ms a frame`);
     for (const head of Object.keys(tabs).slice(1)) {
-      const spread = `${times(Math.min(...ratios(head)))} to ${times(Math.max(...ratios(head)))}`;
-      console.log(`  ${head.padEnd(14)}${times(median(ratios(head)))}  (${spread})`);
+      const [low, middle, high] = [0.25, 0.5, 0.75].map((share) => times(quantile(ratios(head), share)));
+      console.log(`  ${head.padEnd(18)}${middle}  (half of the rounds: ${low} to ${high})`);
     }
     if (scene === "raw") {
       const extra = (await allocatedBytes(tabs.glscope, 10)) - (await allocatedBytes(tabs.bare, 10));
@@ -122,7 +125,7 @@ async function measureScene(site: Site, scene: string): Promise<number> {
     for (const peer of process.argv.includes("--no-peers") ? [] : Object.keys(SLOW_PEERS)) {
       const ms = await measureSlowPeer(site, scene, peer);
       const figure = ms ? times(ms / median(rounds.bare)) : `did not finish in ${PEER_PATIENCE_MS / 1000} s`;
-      console.log(`  ${peer.padEnd(14)}${figure}`);
+      console.log(`  ${peer.padEnd(18)}${figure}`);
     }
     return median(ratios("glscope"));
   } finally {
@@ -140,6 +143,7 @@ export async function benchCapture(scenes = Object.keys(FRAMES_IN_A_ROUND)): Pro
   const shim = `${/^Viewer: (\S+)/.exec(greeting)![1]}glscope.js`;
   const site = await serveScenes({
     glscope: script(shim),
+    [WITH_DEVTOOLS]: script(shim),
     paused: script(shim, "data-paused"),
     "webgl-memory": script("/node_modules/webgl-memory/webgl-memory.js"),
     ...SLOW_PEERS,

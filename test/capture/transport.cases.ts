@@ -68,7 +68,7 @@ export function transportCases(lab) {
       await kit.frames(1, draw);
       globalThis.heavyFrame = () => {
         // With no location the browser has little to do, and the shim has as much as ever.
-        for (let call = 1; call < 30_000; call++) gl.uniformMatrix4fv(null, false, matrix);
+        for (let call = 1; call < 30_000; call++) gl.uniformMatrix4fv(null, false, matrix.fill(call));
         draw();
       };
     });
@@ -81,8 +81,8 @@ export function transportCases(lab) {
       return count;
     });
     expect(await warningsOf(page)).toEqual([expect.stringMatching(/not keeping up.*glscope\.start\(\)/)]);
-    // A call is 80 bytes, and the queue holds 768 MB and a frame at the very most.
-    expect(framesRun * 30_000 * 80).toBeLessThan(800 * 2 ** 20);
+    // A call is sent as 68 bytes, and the queue holds 768 MB and a frame at the very most.
+    expect(framesRun * 30_000 * 68).toBeLessThan(800 * 2 ** 20);
 
     relay.release();
     expect(await page.evaluate(() => glscope.stop())).toBe(true);

@@ -5,6 +5,7 @@ export { sealChunk } from "./format/checksum.js";
 export * from "./format/chunk.js";
 export { parseLayout, type Layout } from "./format/layout.js";
 export type { End, Head, Note, NoteType } from "./format/notes.js";
+export { packChunk, unpackChunk } from "./format/packing.js";
 export type { ChunkSink } from "./format/payload-writer.js";
 export * from "./format/records.js";
 export * from "./format/values.js";

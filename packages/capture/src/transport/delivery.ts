@@ -1,4 +1,4 @@
-import { preamble, type ServerMessage } from "@glscope/trace/write";
+import { packChunk, preamble, type ServerMessage } from "@glscope/trace/write";
 import { now } from "../tasks.js";
 import { Link, type LinkListener } from "./link.js";
 
@@ -79,6 +79,7 @@ export class Delivery implements LinkListener {
       first.set(chunk, start.length);
       chunk = first;
     }
+    if (!this.#kept) chunk = packChunk(chunk);
     this.#totalBytes += chunk.length;
     if (this.#kept) this.#kept.push(chunk.slice());
     else this.#link!.send(chunk);

@@ -1,5 +1,5 @@
 import { checkPreamble, ChunkKind, Codec, parseHead, PREAMBLE_BYTES } from "@glscope/trace";
-import { preamble, sealChunk, splitChunks, type Chunk, type Head } from "@glscope/trace";
+import { preamble, sealChunk, splitChunks, unpackChunk, type Chunk, type Head } from "@glscope/trace";
 import { EventOp, FIRST_EVENT_OP, jsonChunk, LENGTH_SHIFT, OP_MASK, viewOf } from "@glscope/trace";
 import { rm, type FileHandle } from "node:fs/promises";
 import { join } from "node:path";
@@ -71,7 +71,7 @@ export class Recording {
   async append(message: Uint8Array): Promise<void> {
     if (this.fault !== undefined) return;
     const isFirst = this.bytes === 0;
-    const chunks = [...splitChunks(isFirst ? message.subarray(PREAMBLE_BYTES) : message)];
+    const chunks = [...splitChunks(isFirst ? message.subarray(PREAMBLE_BYTES) : unpackChunk(message))];
     if (chunks.some(({ header }) => header.codec !== Codec.plain)) throw new Error("a chunk is not plain");
     for (const chunk of chunks) {
       await this.#store(chunk);
