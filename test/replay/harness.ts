@@ -5,7 +5,7 @@ import { build } from "esbuild";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { afterAll, beforeAll } from "vitest";
+import { afterAll, beforeAll, expect } from "vitest";
 import { launchBrowser, type Browser, type Page } from "../support/browser.js";
 import { startGlscope, tempDir } from "../support/cli.js";
 import { launchFirefox } from "../support/firefox.js";
@@ -136,6 +136,8 @@ class Harness {
     const before = readdirSync(this.#folder);
     const page = await (await this.#open(browserName)).browser.newPage();
     const address = `/replay/pages/page.html?name=${name}&tag=${this.#server.url}glscope.js`;
+    const warnings: string[] = [];
+    page.on("console", (message) => message.text().startsWith("glscope") && warnings.push(message.text()));
     let live;
     try {
       await page.goto(this.#site.url(address), { timeout: 0 });
@@ -143,6 +145,7 @@ class Harness {
     } finally {
       await page.close();
     }
+    expect(warnings, "the shim's warnings").toEqual([]);
     const file = readdirSync(this.#folder).find((each) => !before.includes(each))!;
     const path = join(this.#folder, file);
     const url = `/trace-${before.length}`;

@@ -1,10 +1,30 @@
 import { describe, expect, it } from "vitest";
-import { expectTexture, useMeasured } from "./expectations.js";
+import { expectSamePictures, expectTexture, useMeasured } from "./expectations.js";
 import type { Harness } from "./harness.js";
 
 const ADVICE = /older than the recording.*load the glscope tag before the app's scripts/;
 
+const FIGURES: Record<string, Record<string, number>> = {
+  three: { color: 1024 / 64, normals: 512 / 64, tiled: (128 * 3) / 64, spinning: 512 / 32, near: 64 / 64 },
+  babylon: { wall: 256 / 128, albedo: 512 / 32, sprite: 256 / 16 },
+};
+
 export function lateCases(harness: Harness) {
+  describe.each(["three", "three-effects", "babylon"])("to %s", (name) => {
+    const measured = useMeasured(harness, `${name}&late`);
+
+    it("replays pixel for pixel", async () => {
+      expectSamePictures((await harness.replay(await harness.record(`${name}&late`))).comparisons);
+    });
+
+    it("measures every program and texture", () => {
+      expect(measured.unmeasured).toEqual([]);
+      expect(measured.programs!.measured).toBe(measured.programs!.total);
+      for (const [texture, figure] of Object.entries(FIGURES[name] ?? {}))
+        expectTexture(measured, texture, figure);
+    });
+  });
+
   describe("WebGL 1", () => {
     const page = "late&late&webgl=1";
     const measured = useMeasured(harness, page);

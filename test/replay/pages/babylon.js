@@ -1,7 +1,7 @@
 // Standard and PBR materials, a shadow, sprites and FXAA. The wall is square to an orthographic camera,
 // where one unit is 16 pixels.
 import { tiles } from "./images.js";
-import { animate, label, loadScript, snap } from "./kit.js";
+import { animate, attachIfLate, label, loadScript, snap } from "./kit.js";
 
 await loadScript("/node_modules/babylonjs/babylon.js");
 const { BABYLON } = window;
@@ -22,10 +22,12 @@ sun.position = new Vector3(-2, 3, -6);
 const shadows = new BABYLON.ShadowGenerator(64, sun);
 shadows.usePercentageCloserFiltering = true;
 
+const textures = new Map();
+
 function texture(name, size) {
   const made = new BABYLON.DynamicTexture(name, tiles(size, name.length), scene, true);
   made.update();
-  label(made.getInternalTexture()._hardwareTexture.underlyingResource, name);
+  textures.set(name, made);
   return made;
 }
 
@@ -58,6 +60,10 @@ function draw() {
 }
 do await animate(1, draw);
 while (!engine.areAllEffectsReady() || !scene.isReady());
+
+await attachIfLate(draw);
+for (const [name, made] of textures)
+  label(made.getInternalTexture()._hardwareTexture.underlyingResource, name);
 
 await animate(3, (frame) => {
   turning.rotation.z = frame * 0.3;

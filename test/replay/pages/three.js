@@ -1,7 +1,7 @@
 // A lit wall of standard materials, square to the camera. One unit at the wall is 32 pixels.
 import * as THREE from "three";
 import { tiles } from "./images.js";
-import { animate, label, snap } from "./kit.js";
+import { animate, attachIfLate, label, snap } from "./kit.js";
 
 const renderer = new THREE.WebGLRenderer({ antialias: true });
 renderer.setSize(256, 256);
@@ -9,10 +9,12 @@ renderer.shadowMap.enabled = true;
 renderer.toneMapping = THREE.ACESFilmicToneMapping;
 document.body.append(renderer.domElement);
 
+const textures = new Map();
+
 function texture(name, size, settings = {}) {
   const made = Object.assign(new THREE.CanvasTexture(tiles(size, name.length, { alpha: 0.2 })), settings);
   renderer.initTexture(made);
-  label(renderer.properties.get(made).__webglTexture, name);
+  textures.set(name, made);
   return made;
 }
 
@@ -49,8 +51,11 @@ const spinner = panel(2, 2, 0, 1, { map: texture("spinning", 512), alphaTest: 0.
 // Half as far from the camera, so twice as large.
 panel(0, -1, 2, 1, { map: texture("near", 64), transparent: true });
 
-await animate(4, (frame) => {
+function draw(frame) {
   spinner.rotation.z = frame * 0.3;
   renderer.render(scene, camera);
   snap(renderer.domElement, `frame ${frame}`);
-});
+}
+await attachIfLate(draw);
+for (const [name, made] of textures) label(renderer.properties.get(made).__webglTexture, name);
+await animate(4, draw);
