@@ -148,3 +148,14 @@ test("an upload that can't move is reported with the reason, and no proof", asyn
     /Proof none: the upload can't move .* old pixels .*Proofs: 1 unproven/,
   );
 });
+
+test("a shader that never ends meets the time-out, and its finding is still reported", async () => {
+  const functions =
+    "vec4 spin() { vec4 sum = vec4(0); while (sum.r < 1.0) sum += texture(map, sum.rr); return sum; }";
+  const scene = new Scene({ version: 300, functions, lookup: "spin()" });
+  const trace = await scene.run(() => [scene.square(0), scene.gl.finish()]);
+  const { findings } = await verifyJson(saved(trace), "--rule", "mid-frame-flush", "--replay-timeout", "2");
+  expect(findings).toMatchObject([
+    { call: "finish", unproven: expect.stringContaining("stood still for 2 seconds") },
+  ]);
+});

@@ -4,29 +4,31 @@ import type { AppEngine } from "../../state/app-engine.js";
 interface EngineHabits {
   /** Matches a function's core name, a space, and the name of what it sets. */
   own: RegExp;
-  /** What the user can do about those, if anything. */
-  setting?: string;
-  /** Where to look for any other needless call. */
-  others: string;
+  /** Where to look for any other needless call, besides the app's own. */
+  others?: string;
 }
+
+const BINDS = "uniform|texParameter|activeTexture|bind|useProgram|viewport|scissor";
+const RESET = "renderer.resetState() in each frame";
+
+const startsWith = (...patterns: string[]): RegExp => new RegExp(`^(${patterns.join("|")})`);
 
 const HABITS: Record<AppEngine, EngineHabits> = {
   "three.js": {
-    own: /^(uniform|texParameter|activeTexture|bind(Texture|Buffer|Framebuffer|VertexArray)|useProgram|viewport|scissor|clearColor|frontFace|drawBuffers|framebuffer|vertexAttrib(I?Pointer|\d)|pixelStorei UNPACK_(FLIP|PREMULTIPLY|ALIGNMENT|COLORSPACE|ROW_LENGTH|SKIP_(PIXELS|ROWS)))/,
-    others:
-      "three.js skips such calls: look for renderer.resetState() in each frame, or gl calls of your own.",
+    own: startsWith(
+      BINDS,
+      "clearColor|frontFace|drawBuffers|framebuffer|vertexAttrib(I?Pointer|\\d)",
+      "pixelStorei UNPACK_(FLIP|PREMULTIPLY|ALIGNMENT|COLORSPACE|ROW_LENGTH|SKIP_(PIXELS|ROWS))",
+    ),
+    others: RESET,
   },
   PixiJS: {
-    own: /^(uniform|texParameter|activeTexture|bind|useProgram|viewport|scissor|clear|stencil|colorMask|depthMask|blend|pixelStorei|(en|dis)able STENCIL_TEST)/,
-    others: "PixiJS skips such calls: look for renderer.resetState() in each frame, or gl calls of your own.",
+    own: startsWith(BINDS, "clear|stencil|colorMask|depthMask|blend|pixelStorei|(en|dis)able STENCIL_TEST"),
+    others: RESET,
   },
-  "Babylon.js": {
-    own: /^/,
-    setting:
-      "engine.preventCacheWipeBetweenFrames = true and material.freeze() spare some of them, and the rest you can't change",
-    others: "",
-  },
-  MapLibre: { own: /^/, others: "" },
+  // These two forget what they have set, between frames or around custom layers, and so repeat anything.
+  "Babylon.js": { own: /^/ },
+  MapLibre: { own: /^/ },
 };
 
 export interface Advice {
@@ -43,12 +45,16 @@ export function adviceFor(
   fix: string,
 ): Advice {
   if (!engine) return { fix, isEngines: false };
-  const { own, setting = "you can't change them from outside", others } = HABITS[engine];
-  const isEngines = (subjects.length > 0 ? subjects : [""]).every((subject) =>
-    own.test(`${core} ${subject}`),
-  );
+  const { own, others } = HABITS[engine];
+  const calls = subjects.length > 0 ? subjects.map((subject) => `${core} ${subject}`) : [core];
+  if (calls.every((call) => own.test(call))) {
+    return {
+      isEngines: true,
+      fix: `${engine} makes such calls itself. Unless these are your own, you can't change them.`,
+    };
+  }
   return {
-    isEngines,
-    fix: isEngines ? `${engine} makes such calls itself: ${setting}.` : `${others} ${fix}`,
+    isEngines: false,
+    fix: `${engine} skips such calls: look for ${others}, or gl calls of your own. ${fix}`,
   };
 }
