@@ -44,6 +44,7 @@ export class RecordedContext {
   readonly #writer: TraceWriter;
   #width = 0;
   #height = 0;
+  #isConnected = true;
 
   constructor(gl: Gl, id: number, writer: TraceWriter) {
     const { webgl, isOlderThanShim } = knownContext(gl)!;
@@ -89,16 +90,21 @@ export class RecordedContext {
       .map(([name]) => name);
   }
 
-  /** Notes a loss, a restore or a new size, none of which need come with a call. */
+  /** Notes a loss, a restore, a new size or a move out of the document, none of which need come with a call. */
   noticeChanges(): void {
     const { gl } = this;
     this.setLost(bare(gl).isContextLost());
     if (gl.drawingBufferWidth !== this.#width || gl.drawingBufferHeight !== this.#height) this.noteResize();
+    const { isConnected = true } = gl.canvas as Partial<Node>;
+    if (isConnected === this.#isConnected || this.isLost) return;
+    this.#isConnected = isConnected;
+    this.#writer.note({ type: "connected", isConnected });
   }
 
   setLost(isLost: boolean): void {
     if (isLost === this.isLost) return;
     this.isLost = isLost;
+    this.#isConnected = true;
     this.unpack = defaultUnpack();
     this.audit?.reset();
     this.#writer.note({ type: isLost ? "lost" : "restored" });
