@@ -59,8 +59,9 @@ test.each(["raw.html?cases=faults&webgl=1", "raw.html?cases=faults&webgl=2", "th
     const early = await reportOn(path, { isLate: false });
     const late = await reportOn(path, { isLate: true });
     for (const { id, status, reason } of late.rules.filter(({ id }) => id !== "oversized-texture")) {
-      // Only the atlas needs to know what is in objects from before the recording.
-      if (id === "atlas-candidate" && status === "not-measured") expect(reason).toMatch(ADVICE);
+      // Only the atlas needs to know what is in older textures, and only WebGL 2 can read those back.
+      if (id === "atlas-candidate" && path.endsWith("webgl=1"))
+        expect([status, reason]).toEqual(["not-measured", expect.stringMatching(ADVICE)]);
       else expect(gist(late, id), id).toEqual(gist(early, id));
     }
     expect(late.trace.contexts.at(-1).engine).toBe(early.trace.contexts.at(-1).engine);

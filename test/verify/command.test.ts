@@ -159,3 +159,16 @@ test("a shader that never ends meets the time-out, and its finding is still repo
     { call: "finish", unproven: expect.stringContaining("stood still for 2 seconds") },
   ]);
 });
+
+test("after a late attach to three.js, every fix still holds on the objects that were read back", async () => {
+  const trace = await record(site.url("/rules/pages/three.html"), ["--skip", "0.1", "--frames", "5"]);
+  const report = await verifyJson(trace, "--no-timing");
+  const verdictsOf = (...rules) =>
+    report.findings.filter(({ rule }) => rules.includes(rule)).map(({ proof }) => proof?.verdict);
+  expect(report.trace.attachedLate).toBe(true);
+  expect(verdictsOf("mid-frame-upload", "blocking-query")).toEqual(["identical", "identical"]);
+  expect(new Set(verdictsOf("redundant-state", "overwritten-state"))).toEqual(new Set(["identical"]));
+  expect(verdictsOf("atlas-candidate", "oversized-texture")).toEqual(
+    Array(2).fill(expect.stringMatching(/identical|close/)),
+  );
+});

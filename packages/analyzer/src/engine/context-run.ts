@@ -1,5 +1,5 @@
 // One context's model, and the rules that listen to it.
-import type { Call, FunctionName, Note, Signature } from "@glscope/trace";
+import type { Call, FunctionName, Note, ObjectType, Signature } from "@glscope/trace";
 import type { TextureMeasurement } from "../measurements.js";
 import type { AppEngine } from "../state/app-engine.js";
 import type { ContextState } from "../state/context-state.js";
@@ -47,6 +47,8 @@ export class ContextRun {
   readonly measured = new Map<Texture, TextureMeasurement>();
   /** Functions that the app calls where the shim can't see it. */
   readonly unseen = new Set<string>();
+  /** The types of the objects that are older than the recording and were not read back. */
+  readonly unknownTypes = new Set<ObjectType>();
 
   readonly #shared: Shared;
   readonly #instances = new Map<Rule, Listeners>();
@@ -77,6 +79,7 @@ export class ContextRun {
 
   observe(note: Note): void {
     if (note.type === "unseenCalls") note.functions.forEach((name) => this.unseen.add(name));
+    if (note.type === "unknownOrigin") this.unknownTypes.add(note.objectType);
     this.model.observe(note);
     if (note.type === "unknownOrigin" && note.objectType === "texture") this.#keepIfMeasured(note.id);
   }

@@ -1,5 +1,5 @@
 // What a rule is. docs/rules/README.md shows how to write one.
-import type { Call, CallTo, FunctionName } from "@glscope/trace";
+import type { Call, CallTo, FunctionName, ObjectType } from "@glscope/trace";
 import type { Edit, NoEdit, Size } from "../edits.js";
 import type { Measurements, TextureMeasurement } from "../measurements.js";
 import type { Finding, RuleResult } from "../report.js";
@@ -27,6 +27,8 @@ export interface Rule extends Omit<RuleInfo, "usesReplay"> {
   reliesOn?: RegExp;
   /** What it can't see after a late attach. */
   lateLimit?: string;
+  /** That limit holds only where an older object of one of these types could not be read back. */
+  lateObjects?: ObjectType[];
   /** For a GPU rule: what the measurements leave out, and the status if they leave nothing to judge. */
   coverage?(measurements: Measurements): Partial<Omit<RuleResult, "id">>;
   /** Called once for each context. */

@@ -77,14 +77,16 @@ export function verdictOf(rule: Rule, { runs, phases, judge, measurements, crash
     if (reason) reasons.push(reason);
   }
   const late = judged.filter((run) => run.model.info.late);
-  if (rule.lateLimit && late.length > 0) {
+  const isLimited = (run: ContextRun): boolean =>
+    rule.lateObjects?.some((type) => run.unknownTypes.has(type)) ?? true;
+  if (rule.lateLimit && late.some(isLimited)) {
     reasons.push(`Recording began after the app did, so ${rule.lateLimit}. ${LOAD_FIRST} to see it all.`);
   }
   const causes = judged.flatMap((run) =>
     run.causes(rule, judge).map((cause) => ({ context: run.id, cause })),
   );
   if (crashes.has(rule)) return without("crashed", crashes.get(rule));
-  if (causes.length === 0 && late.some((run) => run.judgedNothing(rule, judge))) {
+  if (causes.length === 0 && late.some((run) => isLimited(run) && run.judgedNothing(rule, judge))) {
     return without("not-measured", reasons.join(" "));
   }
   return { ...without(causes.length > 0 ? "flagged" : "passed", reasons.join(" ")), causes };

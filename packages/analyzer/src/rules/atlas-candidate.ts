@@ -120,6 +120,7 @@ export default defineRule({
   habits: true,
   reliesOn: /./,
   lateLimit: "textures whose size and format are unknown are left out",
+  lateObjects: ["texture", "sampler", "program", "uniformLocation"],
 
   create(context) {
     const runs = new DrawRuns(context);

@@ -73,7 +73,8 @@ export default defineRule({
   gpu: false,
   habits: true,
   reliesOn: /tex|useProgram|draw/i,
-  lateLimit: "uploads to a texture whose binding is unknown are left out",
+  lateLimit: "generateMipmap is left out for older textures, which may be render targets",
+  lateObjects: ["texture"],
 
   create(context) {
     const byFunction = new Map<string, Uploads>();

@@ -78,7 +78,8 @@ export default defineRule({
   gpu: true,
   habits: false,
   reliesOn: /./,
-  lateLimit: "textures that were filled before it are left out",
+  lateLimit: "older textures that could not be read back are left out",
+  lateObjects: ["texture"],
 
   coverage({ textures, unmeasured }) {
     if (unmeasured.length === 0) return textures.length === 0 ? { status: "not-applicable" } : {};

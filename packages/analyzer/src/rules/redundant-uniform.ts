@@ -17,6 +17,7 @@ export default defineRule({
   reliesOn: /./,
   lateLimit:
     "uniforms have no names where their locations are older, and the first value of each is left out",
+  lateObjects: ["program", "uniformLocation"],
 
   create(context) {
     const same = context.tallies<Signature>();

@@ -153,6 +153,14 @@ export class ContextState {
     return object;
   }
 
+  /** An object from before the recording. One that was partly rebuilt may be bound, so it must stay itself. */
+  adopt(type: TrackedType, id: number): void {
+    const rebuilt = type !== "program" && this.find(type, id);
+    if (!rebuilt) return void this.create(type, id, true);
+    rebuilt.isOld = true;
+    rebuilt.scope.forget();
+  }
+
   /** An argument's object. Undefined for one that is deleted, foreign or from before a loss. */
   find<Type extends TrackedType>(type: Type, id: number): ObjectOf<Type> | null | undefined {
     return id === 0 ? null : this.objects[type].get(id);

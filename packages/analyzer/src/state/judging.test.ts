@@ -92,3 +92,17 @@ test("52. a default set once is defensive; set in every frame, it is a finding",
   });
   expect(report.findings).toMatchObject([{ rule: "redundant-state", call: "frontFace", perFrame: 1 }]);
 });
+
+testState(
+  "50. an object that was only partly read back is unknown, also where it is bound",
+  ({ gl, app, same }) => {
+    const setup = () => app.next({ isSetup: true });
+    setup().activeTexture(gl.TEXTURE0);
+    const texture = setup().createTexture();
+    setup().bindTexture(gl.TEXTURE_2D, texture);
+    app.note({ type: "unknownOrigin", objectType: "texture", id: texture });
+    same(gl.bindTexture(gl.TEXTURE_2D, texture));
+    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_S, gl.REPEAT);
+  },
+  { late: true },
+);

@@ -94,7 +94,7 @@ export class Model {
         return describeProgram(state, note);
       case "unknownOrigin":
         if (note.objectType === "uniformLocation") state.locations[note.id] = "old";
-        else if (isTracked(note.objectType)) state.create(note.objectType, note.id, true);
+        else if (isTracked(note.objectType)) state.adopt(note.objectType, note.id);
         return;
       case "resize":
         ({ width: this.width, height: this.height } = note);

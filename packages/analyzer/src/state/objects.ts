@@ -16,8 +16,8 @@ export class GlObject {
     readonly id: number,
     /** The object's own state. */
     readonly scope: Scope,
-    /** It is older than the recording. */
-    readonly isOld = false,
+    /** It is older than the recording, and the shim could not read all of it back. */
+    public isOld = false,
   ) {
     this.wasBound = isOld || id === 0;
     if (isOld) scope.forget();
@@ -139,6 +139,8 @@ export class Texture extends Sampler {
   /** The last frame in which a draw sampled it, and the last that gave it pixels. */
   sampledFrame = -1;
   uploadedFrame = -1;
+  /** The frame in which the shim read it back, after a late attach. */
+  rebuiltFrame = -1;
   /** The name of the uniform that last sampled it. */
   sampledAs: string | undefined;
   /** In how many frames it got new pixels after a draw had sampled it. */

@@ -39,7 +39,12 @@ export async function loadFrame(trace: Trace, index: number, context: number): P
   return records;
 }
 
-/** One time for each edited variant. All run in each round, and take turns at going first. */
+function shuffled<Item>(items: readonly Item[]): Item[] {
+  const left = [...items];
+  return items.map(() => left.splice(Math.floor(Math.random() * left.length), 1)[0]);
+}
+
+/** One time for each edited variant. All run in each round, in an order that favours none. */
 export async function timeVariants(
   frame: number,
   recorded: Variant,
@@ -56,8 +61,7 @@ export async function timeVariants(
   // Round -1 warms up, and is not counted.
   for (let round = -1; round < MOST_ROUNDS; runs = ++round) {
     if (round >= LEAST_ROUNDS && performance.now() - start > PATIENCE_MS) break;
-    for (let turn = 0; turn < variants.length; turn++) {
-      const variant = variants[(turn + round + 1) % variants.length];
+    for (const variant of shuffled(variants)) {
       variant.replay.editors = variant.editors;
       const { mainThreadMs, untilDrawnMs } = await variant.replay.time(variant.records);
       onRun();

@@ -9,6 +9,7 @@ import { PIXEL_STORE } from "../../state/parameters.js";
 const IN_USE = "an earlier draw of the frame needs the texture's old pixels";
 const DRAWN_TO = "the texture is also a render target";
 const FROM_BUFFER = "the pixels come from a buffer, which may be filled later in the frame";
+const REBUILT = "the recording has the texture only from its first use, after the first draw";
 const OWN_CANVAS =
   "The source is a canvas as large as this one. If it is this canvas itself, the upload must stay where it is.";
 
@@ -89,6 +90,7 @@ export class UploadMoves {
     if (before === undefined) return undefined;
     const chain = this.#chains.get(texture) ?? { calls: [] };
     this.#chains.set(texture, chain);
+    if (texture.rebuiltFrame === frame) chain.obstacle ??= REBUILT;
     if (texture.isRenderTarget) chain.obstacle ??= DRAWN_TO;
     if (texture.sampledFrame === frame && !isIdle) chain.obstacle ??= IN_USE;
     const target = signature.core === "createTexture" ? undefined : texture.target;

@@ -2,12 +2,15 @@
 import { GL, type Argument } from "@glscope/trace";
 import type { Cell } from "../cells.js";
 import { isTracked, type ContextState, type TrackedType } from "../context-state.js";
-import type { GlObject } from "../objects.js";
+import { Texture, type GlObject } from "../objects.js";
 import type { Handler, Handlers } from "./handler.js";
 
-export const create: Handler<Argument[]> = (state, _, { signature, result }) => {
+export const create: Handler<Argument[]> = (state, _, call) => {
+  const { signature, result } = call;
   const type = signature.result?.object;
-  if (isTracked(type) && result) state.create(type, result as number);
+  if (!isTracked(type) || !result) return;
+  const object = state.create(type, result as number);
+  if (call.type === "setup" && object instanceof Texture) object.rebuiltFrame = call.frame;
 };
 
 /** Only the bound container lets go of a deleted object. */

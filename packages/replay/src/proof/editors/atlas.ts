@@ -12,7 +12,7 @@ import type { Pixels } from "../textures/pixels.js";
 import { targetWrittenBy } from "../textures/transfer.js";
 import { LAYERS_UNIFORM, remapLookups } from "./atlas-shaders.js";
 import { AtlasSheets, type Tile } from "./atlas-sheets.js";
-import type { Editor, Outcome, Stage } from "./editor.js";
+import { AS_THE_GPU_HELD_IT, type Editor, type Outcome, type Stage } from "./editor.js";
 
 const UNMERGED = "The replay drops the binds. Merging the draws takes a change in the app, so it saves more.";
 const NO_TILE = [0, 0, 0, 0] as const;
@@ -97,7 +97,8 @@ export class AtlasEditor implements Editor {
     if (obstacle || this.#drawnFrames.size === 0)
       return [{ unproven: obstacle ?? "no compared frame draws from it" }];
     const callsPerFrame = median([...this.#drawnFrames].map((frame) => this.#bindsSaved.get(frame) ?? 0));
-    return [{ saved: { callsPerFrame }, notes: [UNMERGED] }];
+    const isGuessed = [...this.#sheets.tiles.values()].some(({ conversion }) => conversion.isUnknown);
+    return [{ saved: { callsPerFrame }, notes: [UNMERGED, ...(isGuessed ? [AS_THE_GPU_HELD_IT] : [])] }];
   }
 
   images(stage: Stage): Pixels[] {
@@ -113,9 +114,9 @@ export class AtlasEditor implements Editor {
     this.#bindsSaved.set(frame, (this.#bindsSaved.get(frame) ?? 0) + saved);
   }
 
-  #dropBind(tile: Tile, { frame }: Call): void {
+  #dropBind(tile: Tile, { frame, type }: Call): void {
     this.#wanted.set(this.#unit, tile);
-    this.#countBinds(frame, 1);
+    if (type === "call") this.#countBinds(frame, 1);
   }
 
   /** The call works on the texture itself, so that must be bound after all. */

@@ -13,6 +13,9 @@ export interface Stage {
   objects: Objects;
 }
 
+export const AS_THE_GPU_HELD_IT =
+  "The recording began after the upload, so an image written for it may be upside down or premultiplied.";
+
 /** What an edit really did in a replay. */
 export type Outcome = { saved: Saving; notes: string[] } | { unproven: string };
 

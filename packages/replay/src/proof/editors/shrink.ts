@@ -11,7 +11,7 @@ import {
   targetWrittenBy,
 } from "../textures/transfer.js";
 import { TexelWriter, whileTextureBound } from "../textures/transfer.js";
-import type { Editor, Outcome, Stage } from "./editor.js";
+import { AS_THE_GPU_HELD_IT, type Editor, type Outcome, type Stage } from "./editor.js";
 
 export class ShrinkEditor implements Editor {
   readonly #edit: ShrinkEdit;
@@ -41,7 +41,8 @@ export class ShrinkEditor implements Editor {
 
   outcomes(): Outcome[] {
     const obstacle = this.#shrunken.length === 0 ? "the replay never filled the texture" : this.#obstacle;
-    return [obstacle ? { unproven: obstacle } : { saved: { bytes: this.#edit.bytes }, notes: [] }];
+    const notes = this.#conversion.isUnknown ? [AS_THE_GPU_HELD_IT] : [];
+    return [obstacle ? { unproven: obstacle } : { saved: { bytes: this.#edit.bytes }, notes }];
   }
 
   images(): Pixels[] {

@@ -10,6 +10,8 @@ export interface Pixels extends Size {
 export interface Conversion {
   isFlipped: boolean;
   isPremultiplied: boolean;
+  /** The texels were read back after a late attach, so what the app's upload did is not known. */
+  isUnknown?: boolean;
 }
 
 export function blank({ width, height }: Size): Pixels {

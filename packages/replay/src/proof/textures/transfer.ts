@@ -49,11 +49,12 @@ export function sizeGivenBy({ signature, args }: Call): (Size & { depth: number 
 }
 
 /** Undefined for a call that brings no pixels, or brings them compressed. */
-export function conversionOf({ signature, args }: Call, { gl }: PlayedContext): Conversion | undefined {
+export function conversionOf({ signature, args, type }: Call, { gl }: PlayedContext): Conversion | undefined {
   const source = args.find(isPayload);
   if (!source || signature.core.startsWith("compressed")) return undefined;
   const isBitmap = source.type === "image" && source.source === "ImageBitmap";
   return {
+    isUnknown: type === "setup",
     isFlipped: !isBitmap && Boolean(gl.getParameter(GL.UNPACK_FLIP_Y_WEBGL)),
     isPremultiplied: Boolean(gl.getParameter(GL.UNPACK_PREMULTIPLY_ALPHA_WEBGL)),
   };
