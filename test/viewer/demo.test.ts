@@ -12,7 +12,7 @@ test("the demo's report shows a finding of each of the five kinds, by rule id", 
   const { code, stdout } = await glscope(["analyze", await record(DEMO, FRAMES)]);
   expect(code).toBe(0);
   // A query that waits long on a real GPU is an error, so either severity will do.
-  const headings = [...stdout.matchAll(/^(?:warning|error) +([a-z-]+)$/gm)].map(([, rule]) => rule);
+  const headings = [...stdout.matchAll(/^(?:warning|error) +([a-z-]+)/gm)].map(([, rule]) => rule);
   expect([...new Set(headings)].sort()).toEqual([
     "atlas-candidate",
     "blocking-query",
