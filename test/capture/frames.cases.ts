@@ -21,6 +21,28 @@ export function frameCases(lab) {
     for (const { cpuMs } of trace.frames) expect(cpuMs).toBeGreaterThanOrEqual(18);
   });
 
+  test("a steady loop that draws after a long chain of promises still gives one frame for each tick", async () => {
+    const { trace } = await lab.compare(async () => {
+      const { draw } = kit.triangle(kit.context());
+      await kit.frames(6, async () => {
+        for (let hop = 0; hop < 500; hop++) await null;
+        draw();
+        for (let hop = 0; hop < 500; hop++) await null;
+        draw();
+      });
+    });
+    expect(trace.drawsPerFrame()).toEqual(Array(6).fill(2));
+  });
+
+  test("the last frame of a loop that is cancelled still arrives", async () => {
+    const { page, mark } = await lab.open();
+    await page.evaluate(() => {
+      const { draw } = kit.triangle(kit.context());
+      requestAnimationFrame(() => (draw(), cancelAnimationFrame(requestAnimationFrame(draw))));
+    });
+    expect((await lab.traceWhen(mark, ({ frames }) => frames.length > 0)).drawsPerFrame()).toEqual([1]);
+  });
+
   test("C19: drawing on demand gives frames that are sent at once, with no idle time in them", async () => {
     const { page, mark } = await lab.open();
     await page.evaluate(() => {

@@ -46,6 +46,36 @@ export function recoveryCases(lab) {
     );
   });
 
+  test("an older transform feedback object keeps its buffer range, and its program its varyings", async () => {
+    const { result, trace } = await lab.compare(
+      async () => {
+        const gl = kit.context();
+        const { program } = kit.triangle(gl);
+        gl.transformFeedbackVaryings(program, ["gl_Position"], gl.SEPARATE_ATTRIBS);
+        gl.linkProgram(program);
+        const [feedback, buffer] = [gl.createTransformFeedback(), gl.createBuffer()];
+        gl.bindTransformFeedback(gl.TRANSFORM_FEEDBACK, feedback);
+        gl.bindBufferRange(gl.TRANSFORM_FEEDBACK_BUFFER, 0, buffer, 4, 16);
+        gl.bufferData(gl.TRANSFORM_FEEDBACK_BUFFER, new Float32Array([7, 7, 7, 7, 7]), gl.STREAM_COPY);
+        gl.bindTransformFeedback(gl.TRANSFORM_FEEDBACK, null);
+        await kit.attach();
+        gl.bindTransformFeedback(gl.TRANSFORM_FEEDBACK, feedback);
+        gl.beginTransformFeedback(gl.POINTS);
+        gl.drawArrays(gl.POINTS, 1, 1);
+        gl.endTransformFeedback();
+        const written = new Float32Array(5);
+        gl.getBufferSubData(gl.TRANSFORM_FEEDBACK_BUFFER, 0, written);
+        return [...written];
+      },
+      { attach: "late" },
+    );
+    expect(result).toEqual([7, 1, -1, 0, 1]);
+    expect(trace.notesOf("unknownOrigin")).toEqual([]);
+    const setupCall = (wanted) => trace.setup.find(({ name }) => name === wanted).args;
+    expect(setupCall("transformFeedbackVaryings")).toEqual([{ program: 1 }, ["gl_Position"], 0x8c8d]);
+    expect(setupCall("bindBufferRange")).toEqual([0x8c8e, 0, { buffer: expect.any(Number) }, 4, 16]);
+  });
+
   test("what can't be read back is marked, with the reason, and the app's query is not disturbed", async () => {
     const { result, trace } = await lab.compare(
       async () => {

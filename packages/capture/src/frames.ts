@@ -26,8 +26,11 @@ export interface Span {
 
 /** Detection resumes after this many frames' worth of drawing with no `frame()` call. */
 const MARKER_PATIENCE = 60;
-/** With no task to mark a span's end, this many microtasks without a GL call stand for it. */
-const LONG_LULL = 256;
+/**
+ * With no task to mark a span's end, this many microtasks without a GL call stand for it. Where that
+ * splits a frame, the second part is an inferred one, and from then on a task marks every end.
+ */
+const LONG_LULL = hasUrgentTasks ? 32 : 256;
 const SHORT_LULL = 4;
 /** A loop that stops, as in a hidden tab, has its last frame ended after this long. */
 const STALLED_LOOP_MS = 250;
