@@ -1,3 +1,4 @@
+import type { Measurements } from "@glscope/analyzer";
 import { describe, expect, it } from "vitest";
 import { useMeasured } from "./expectations.js";
 import type { BrowserName, Harness } from "./harness.js";
@@ -40,7 +41,33 @@ export function countCases(harness: Harness, browser: BrowserName) {
           if (browser === "firefox" && gpuMs === null) expect(new Set(times)).toEqual(new Set([null]));
           else expect(gpuMs! / times.reduce((sum, time) => sum! + time!, 0)!).toBeCloseTo(1, 1);
         }
+        const draws = passes().flatMap((pass) => pass.draws);
+        if (draws[0].gpuMs === null) return;
+        const millionFragments = draws.find(({ reason }) => reason?.includes("too many"))!;
+        const small = draws.filter(({ pixelsShaded }) => pixelsShaded === 200);
+        expect(millionFragments.gpuMs).toBeGreaterThan(Math.min(...small.map(({ gpuMs }) => gpuMs!)));
       });
     },
   );
+
+  it("counts through transform feedback, blocks, instancing, the app's queries and a lost context", async () => {
+    const recording = await harness.record(
+      "exact&only=transform|uniform blocks|instancing|queries|lost",
+      browser,
+    );
+    const { profiles, leftOut } = (await harness.measure(recording, {}, browser)).result as Measurements;
+    const coveredIn = (scene: string) => {
+      const { context, frame } = recording.pictures.findLast(({ name }) => name.includes(scene))!;
+      const { passes } = profiles!.find((profile) => profile.frame === frame)!;
+      return passes
+        .filter((pass) => pass.context === context)
+        .flatMap(({ draws }) => draws.map((draw) => draw.pixelsCovered));
+    };
+    expect(leftOut).toEqual([]);
+    expect(coveredIn("transform")).toEqual([0, 16 * 16]);
+    expect(coveredIn("uniform blocks")).toEqual([28 * 44]);
+    expect(coveredIn("instancing")).toEqual([4 * 16 * 16]);
+    expect(coveredIn("queries")).toEqual([16 * 16, 16 * 16]);
+    expect(coveredIn("lost")).toEqual([16 * 16]);
+  });
 }

@@ -28,6 +28,15 @@ export function densityCases(harness: Harness) {
       ["close once, by another program", { texelsPerPixel: 4, frame: 101 }],
     ])("measures a texture: %s", (name, expected) => expectTexture(measured, `WebGL 2//${name}`, expected));
 
+    it("measures only a range of frames when asked to", async () => {
+      const recording = await harness.record("over-time");
+      const { result } = await harness.measure(recording, { frames: { from: 80, to: 100 } });
+      const ranged = { ...measured, ...result };
+      expect([ranged.frames[0], ranged.frames.at(-1)]).toEqual([80, 100]);
+      expectTexture(ranged, "WebGL 2//close for a while", 16);
+      expectTexture(ranged, "WebGL 2//drawn once", null);
+    });
+
     it("measures a sample of the frames, and reports progress on all", () => {
       expect(measured.frames.length).toBeLessThan(40);
       const framesDone = new Set(measured.progress.map(([done]) => done));

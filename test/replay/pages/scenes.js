@@ -426,7 +426,11 @@ export const SCENES = [
             tiles(4, face),
           );
         }
-        show("samplerCube", "vec3(uv * 4.0 - vec2(1.993, 2.011), 1)");
+        // One patch for each face, aimed at the middle of a texel.
+        show(
+          "samplerCube",
+          "mix(vec3(0.25), vec3(sign(uv.y - 0.5)), equal(ivec3(uv.x * 3.0), ivec3(0, 1, 2)))",
+        );
       });
     },
   },

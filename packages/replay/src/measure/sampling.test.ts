@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { spread } from "./sampling.js";
+import { chooseFrames, spread } from "./sampling.js";
 
 const upTo = (count: number) => Array.from({ length: count }, (_, frame) => frame);
 
@@ -21,4 +21,19 @@ it("spreads at least 30 frames from the first to the last, odd and even, with no
 
 it("stops at 200 frames", () => {
   expect(spread(upTo(100_000))).toHaveLength(200);
+});
+
+const drawing = (draws: number[], pixelsEach = 100) =>
+  draws.map((count, index) => ({ index, draws: count, pixels: count * pixelsEach, isTextured: false }));
+
+it("profiles typical frames, and draws the frame before each", () => {
+  const { profiledFrames, timedFrames } = chooseFrames(drawing([900, 1, 50, 50, 50, 50, 50, 2]), []);
+  expect([...profiledFrames].sort()).toEqual([2, 4, 6]);
+  expect([...timedFrames].sort()).toEqual([1, 2, 3, 4, 5, 6]);
+});
+
+it("profiles one frame where each is costly, and counts none where one would take minutes", () => {
+  const costly = chooseFrames(drawing(Array(9).fill(1000), 1920 * 1080), []);
+  expect(costly).toMatchObject({ profiledFrames: new Set([8]), countLimit: undefined });
+  expect(chooseFrames(drawing([20_000], 3840 * 2160), []).countLimit).toMatch(/too many draws/);
 });
