@@ -44,6 +44,7 @@ export function lateCases(harness: Harness) {
       const { leftOut } = await harness.picture(await harness.record(page));
       expect(leftOut).toEqual([
         expect.stringMatching(/before the recording are missing \(.*1 program.*load the/),
+        expect.stringMatching(/what the preserved canvas held/),
       ]);
     });
   });

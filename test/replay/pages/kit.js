@@ -91,11 +91,11 @@ export class Kit {
   #programs = new Map();
   #textures = new Map();
 
-  constructor(flavor, width, height) {
+  constructor(flavor, width, height, attributes) {
     const { api, glsl } = FLAVORS[flavor];
     this.flavor = flavor;
     this.glsl = glsl;
-    this.gl = createContext(api, width, height, { stencil: true, antialias: false });
+    this.gl = createContext(api, width, height, { stencil: true, antialias: false, ...attributes });
     /** The size of the viewport, and a prefix for the names of textures. */
     this.size = [width, height];
     this.scope = "";

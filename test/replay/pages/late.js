@@ -2,7 +2,7 @@
 import { animate, attachIfLate, FLAVORS, Kit, label, query, snap } from "./kit.js";
 
 const flavor = Object.keys(FLAVORS)[query.get("webgl") === "1" ? 0 : 2];
-const kit = new Kit(flavor, 64, 64);
+const kit = new Kit(flavor, 64, 64, { preserveDrawingBuffer: true });
 const { gl } = kit;
 const older = kit.texture("older", 256);
 const drawOlder = () => kit.quad([0, 0, 32, 32], { map: older });

@@ -1,9 +1,11 @@
 import { GL, type Note, type Signature } from "@glscope/trace";
 import { createCanvas, type Canvas } from "./canvas.js";
-import { Omissions } from "./omissions.js";
+import { LOAD_THE_TAG_FIRST, Omissions } from "./omissions.js";
 import type { XrLayer } from "./xr-layer.js";
 
 export const CONTEXT_FAILED = "the browser lost the context during the replay";
+
+const OLDER_PIXELS = `what the preserved canvas held before the recording is missing; ${LOAD_THE_TAG_FIRST}`;
 
 export type Method = (...args: unknown[]) => unknown;
 
@@ -53,6 +55,7 @@ export class PlayedContext {
         this.omissions.add(`this browser gives no canvas with "${name}", which the app's had`);
       }
     }
+    this.#checkSize();
     // Nothing tells which extensions the app had enabled before a late attach.
     if (note.late) for (const name of note.extensions) this.#enable(name, name);
   }
@@ -63,7 +66,12 @@ export class PlayedContext {
   }
 
   get leftOut(): string[] {
-    return [...(this.hasFailed ? [CONTEXT_FAILED] : []), ...this.omissions.sentences];
+    const { late, attributes } = this.note;
+    return [
+      ...(this.hasFailed ? [CONTEXT_FAILED] : []),
+      ...this.omissions.sentences,
+      ...(late && attributes.preserveDrawingBuffer ? [OLDER_PIXELS] : []),
+    ];
   }
 
   enableExtension(asked: string): void {
@@ -98,6 +106,14 @@ export class PlayedContext {
     if (canvas.width !== width || canvas.height !== height) this.isPainted = false;
     if (canvas.height !== height) canvas.height = height;
     canvas.width = width;
+    this.#checkSize();
+  }
+
+  #checkSize(): void {
+    const { gl, canvas } = this;
+    if (gl.isContextLost()) return;
+    if (gl.drawingBufferWidth >= canvas.width && gl.drawingBufferHeight >= canvas.height) return;
+    this.omissions.add(`this GPU can't make a canvas of ${canvas.width}×${canvas.height}`);
   }
 
   /** Does what the browser does once it has shown a frame. */
