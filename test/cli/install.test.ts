@@ -86,7 +86,8 @@ describe.runIf(process.platform !== "win32")("from a fresh clone", { timeout: 60
     const env = canInstallBrowser ? { PATH: barePath(), GLSCOPE_CACHE: cache, GLSCOPE_BROWSER: "" } : {};
     const start = spawnCommand(["npm", "start"], { cwd: clone, env, isGroup: true });
     const url = await viewerUrl(start);
-    for (const rule of FIVE_KINDS) expect(start.stdout()).toMatch(new RegExp(`^warning +${rule}`, "m"));
+    for (const rule of FIVE_KINDS)
+      expect(start.stdout()).toMatch(new RegExp(`^(warning|error) +${rule}`, "m"));
     expect((await fetch(new URL("api/traces/demo", url), { method: "HEAD" })).status).toBe(200);
     if (readdirSync(cache).length > 0) expect(start.stderr()).toContain("installing Chromium");
     await start.stop();

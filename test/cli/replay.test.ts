@@ -36,6 +36,7 @@ describe("replay", () => {
     const { code, stderr, png } = await replay();
     expect(code, stderr).toBe(0);
     expect(stderr).toContain("context 1 at the end of frame 5, 64×64");
+    expect(stderr).not.toContain("may differ");
     expect(quarters(png!)).toEqual([GREEN, [5, 0, 0, 255], [5, 0, 0, 255], GREEN]);
   });
 
@@ -43,6 +44,39 @@ describe("replay", () => {
     const { code, stderr, png } = await replay("--frame", "3", "--call", "4", "--context", "1");
     expect(code, stderr).toBe(0);
     expect(quarters(png!)).toEqual([GREEN, ...Array(3).fill([3, 0, 0, 255])]);
+  });
+
+  test("names what it left out", async () => {
+    // WebGL 1 can't read back a buffer that was filled before the recording began.
+    const site = await serveSite({
+      "/": `<script>
+        const gl = document.createElement("canvas").getContext("webgl");
+        const program = gl.createProgram();
+        for (const [type, source] of [
+          [gl.VERTEX_SHADER, "attribute vec4 at; void main() { gl_Position = at; }"],
+          [gl.FRAGMENT_SHADER, "void main() { gl_FragColor = vec4(1); }"],
+        ]) {
+          const shader = gl.createShader(type);
+          gl.shaderSource(shader, source);
+          gl.compileShader(shader);
+          gl.attachShader(program, shader);
+        }
+        gl.linkProgram(program);
+        gl.useProgram(program);
+        gl.bindBuffer(gl.ARRAY_BUFFER, gl.createBuffer());
+        gl.bufferData(gl.ARRAY_BUFFER, Float32Array.of(0, 0, 1, 0, 0, 1), gl.STATIC_DRAW);
+        gl.vertexAttribPointer(0, 2, gl.FLOAT, false, 0, 0);
+        gl.enableVertexAttribArray(0);
+        requestAnimationFrame(function draw() {
+          gl.drawArrays(gl.TRIANGLES, 0, 3);
+          requestAnimationFrame(draw);
+        });
+      </script>`,
+    });
+    const late = await record(site.url(), ["--skip", "0.1", "--frames", "2"]).finally(() => site.close());
+    const { code, stderr } = await glscope(["replay", late, "-o", "picture.png"]);
+    expect(code, stderr).toBe(0);
+    expect(stderr).toMatch(/^It may differ from the app's picture: .*recording/m);
   });
 
   test.each([

@@ -41,8 +41,8 @@ describe("analyze", () => {
     // Two quads of 32×32 pixels that don't overlap.
     expect(text).toContain("canvas 64×64: 2 draws, 2,048 pixels covered, overdraw 1×");
     for (const { fix } of findings) expect(text).toContain(fix);
-    const inFull = [...stdout.matchAll(/^warning +(\S+)/gm)].map(([, rule]) => rule);
-    expect(inFull).toEqual(findings.filter(({ severity }) => severity === "warning").map(({ rule }) => rule));
+    const inFull = [...stdout.matchAll(/^(?:warning|error) +(\S+)/gm)].map(([, rule]) => rule);
+    expect(inFull).toEqual(findings.filter(({ severity }) => severity !== "info").map(({ rule }) => rule));
     // One needless call a frame is only info, and is folded to a line.
     expect(text).toContain("• redundant-state (useProgram):");
   });
