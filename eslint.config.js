@@ -40,6 +40,7 @@ export default defineConfig(
   js.configs.recommended,
   typescript.configs.recommended,
   { languageOptions: { globals: { ...globals.browser, ...globals.node, glscope: "readonly" } } },
+  { files: ["test/capture/pages/*.js"], languageOptions: { globals: { kit: "readonly" } } },
   { rules: { eqeqeq: "error" } },
   {
     files: ["packages/**/*.ts", "scripts/**/*.ts", "bench/*.ts"],
