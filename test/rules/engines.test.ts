@@ -1,15 +1,13 @@
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { analyzeJson, record } from "../support/cli.js";
-import { serveSite } from "../support/site.js";
+import { join } from "node:path";
+import { beforeAll, describe, expect, test } from "vitest";
+import { analyzeJson, record, ROOT } from "../support/cli.js";
 import { labelsOf, warningsOf } from "./findings.js";
+import { startHarness } from "./harness.js";
 
 const FRAMES = 6;
-const site = await serveSite();
-afterAll(() => site.close());
+const harness = await startHarness();
 
-async function reportOn(page, args = []) {
-  return analyzeJson(await record(site.url(`/rules/pages/${page}`), ["--frames", `${FRAMES}`]), args);
-}
+const reportOn = async (page, options) => harness.report(await harness.record(page, FRAMES), options);
 
 const only = (report, rule, call) => {
   const findings = report.findings.filter((finding) => finding.rule === rule && finding.call === call);
@@ -19,7 +17,12 @@ const only = (report, rule, call) => {
 
 describe("three.js with faults", () => {
   let report;
-  beforeAll(async () => void (report = await reportOn("three.html")));
+  // This one goes through the commands, as a user's would.
+  beforeAll(async () => {
+    report = await analyzeJson(
+      await record(join(ROOT, "test/rules/pages/three.html"), ["--frames", `${FRAMES}`]),
+    );
+  });
 
   test("is known for three.js, and has one warning for each fault", () => {
     expect(report.trace.contexts).toMatchObject([{ engine: "three.js" }]);
@@ -70,8 +73,8 @@ describe("three.js with faults", () => {
     expect(labelsOf(report, finding)).toEqual(["ticker"]);
     expect(finding).toMatchObject({ perFrame: 1, saving: { bytesPerFrame: 128 * 64 * 4 } });
     expect(finding.fix).toContain("renderer.initTexture");
-    const mended = await reportOn("three.html?early-upload", ["--rule", "mid-frame-upload"]);
-    expect(mended.rules).toEqual([{ id: "mid-frame-upload", status: "passed" }]);
+    const mended = await reportOn("three.html?early-upload", { replays: false });
+    expect(mended.rules).toContainEqual({ id: "mid-frame-upload", status: "passed" });
   });
 });
 

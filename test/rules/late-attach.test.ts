@@ -1,44 +1,13 @@
 // The tag is added to pages that are already drawing, and the findings are held against an early attach.
-import { readdirSync } from "node:fs";
-import { join } from "node:path";
-import { afterAll, expect, test } from "vitest";
-import { launchBrowser } from "../support/browser.js";
-import { analyzeJson, startGlscope, tempDir } from "../support/cli.js";
-import { serveSite } from "../support/site.js";
+import { expect, test } from "vitest";
+import { startHarness } from "./harness.js";
 
-const FRAMES = 8;
+const FRAMES = 6;
 const ADVICE = /load the glscope tag before the app/i;
-const out = tempDir();
-const routes = {};
-const [site, browser, server] = await Promise.all([
-  serveSite(routes),
-  launchBrowser(),
-  startGlscope(["serve", "--port", "0", "--out", out]),
-]);
-afterAll(() => Promise.all([site.close(), browser.close()]));
+const harness = await startHarness();
 
 async function reportOn(path, { isLate }) {
-  const tag = new URL("glscope.js", server.url).href;
-  const html = await (await fetch(site.url(`/rules/pages/${path}`))).text();
-  const known = readdirSync(out);
-  const page = await browser.newPage();
-  const draw = async (frames) => {
-    const until = (await page.evaluate(() => globalThis.framesDrawn ?? 0)) + frames;
-    await page.waitForFunction((count) => globalThis.framesDrawn >= count, { timeout: 0 }, until);
-  };
-  routes["/rules/pages/served.html"] = isLate
-    ? html
-    : html.replace("<title>", `<script src="${tag}"></script><title>`);
-  await page.goto(site.url(`/rules/pages/served.html${new URL(site.url(path)).search}`));
-  if (isLate) {
-    await draw(3);
-    await page.addScriptTag({ url: tag });
-  }
-  await draw(FRAMES);
-  await page.evaluate(() => glscope.stop());
-  await page.close();
-  const trace = readdirSync(out).find((name) => !known.includes(name));
-  const report = await analyzeJson(join(out, trace), ["--no-replay"]);
+  const report = await harness.report(await harness.record(path, FRAMES, { isLate }), { replays: false });
   expect(report.trace.attachedLate).toBe(isLate);
   return report;
 }

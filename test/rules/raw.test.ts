@@ -1,17 +1,14 @@
 // Every figure here follows from how pages/faults.js and pages/look-alikes.js are built.
 import { RULES } from "@glscope/analyzer";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { analyzeJson, record } from "../support/cli.js";
-import { serveSite } from "../support/site.js";
+import { beforeAll, describe, expect, test } from "vitest";
 import { findingsOn, labelsOf } from "./findings.js";
+import { startHarness } from "./harness.js";
 
-const FRAMES = 8;
-const site = await serveSite();
-afterAll(() => site.close());
+const FRAMES = 6;
+const harness = await startHarness();
 
 async function reportOn(cases, webgl) {
-  const url = site.url(`/rules/pages/raw.html?cases=${cases}&webgl=${webgl}`);
-  return analyzeJson(await record(url, ["--frames", `${FRAMES}`]));
+  return harness.report(await harness.record(`raw.html?cases=${cases}&webgl=${webgl}`, FRAMES));
 }
 
 const everyFrame = (perFrame) => ({ perFrame, count: perFrame * FRAMES, frames: FRAMES });

@@ -3,7 +3,7 @@ import { analyzeWithEdits } from "@glscope/analyzer";
 import { GL } from "@glscope/trace";
 import { PNG } from "pngjs";
 import { describe, expect, test } from "vitest";
-import { open } from "./harness.js";
+import { open } from "../rules/harness.js";
 import { dropOf } from "./needless.js";
 import { gradient, Scene } from "./scenes.js";
 

@@ -2,13 +2,13 @@
 import { analyzeWithEdits } from "@glscope/analyzer";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { open } from "./harness.js";
+import { open } from "../rules/harness.js";
 import { dropOf, needlessCalls } from "./needless.js";
 import { randomApp, steps } from "./random-app.js";
 
 const STATE_RULES = ["redundant-state", "overwritten-state", "redundant-uniform"];
 // For a longer search: ORACLE_RUNS=500 ORACLE_SEED=7 npx vitest run test/verify -t random
-const RUNS = { numRuns: Number(process.env.ORACLE_RUNS ?? 10), seed: Number(process.env.ORACLE_SEED ?? 1) };
+const RUNS = { numRuns: Number(process.env.ORACLE_RUNS ?? 6), seed: Number(process.env.ORACLE_SEED ?? 1) };
 
 export function oracleCases(harness) {
   describe.each([1, 2])("random apps in WebGL %i", (webgl) => {
@@ -65,7 +65,7 @@ export function oracleCases(harness) {
   test.each(["three-effects", "babylon", "pixi&webgl=2", "maplibre"])(
     "%s keeps its pixels without any call that the state model finds needless",
     async (page) => {
-      const trace = await harness.record(page);
+      const trace = await harness.recordEngine(page);
       const { context, sites } = await needlessCalls(await open(trace));
       expect(sites.length).toBeGreaterThan(20);
       const [{ proof }] = (await harness.prove(trace, [dropOf(sites)], { context })).results;

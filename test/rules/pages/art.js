@@ -16,11 +16,18 @@ export function paint(canvas, seed) {
   context.fillRect(0, 0, width, height);
 }
 
-/** Tests wait on `framesDrawn`. */
+/** Tests wait on `framesDrawn`. One that sets `framesToRecord` waits on `isRecorded`. */
 export function animate(draw) {
+  let framesRecorded = 0;
   globalThis.framesDrawn = 0;
-  requestAnimationFrame(function tick() {
+  requestAnimationFrame(async function tick() {
+    if (framesRecorded === globalThis.framesToRecord) {
+      await glscope.stop();
+      globalThis.isRecorded = true;
+      return;
+    }
     draw(globalThis.framesDrawn++);
+    if (globalThis.glscope) framesRecorded++;
     requestAnimationFrame(tick);
   });
 }

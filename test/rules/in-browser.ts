@@ -1,9 +1,17 @@
 // Bundled for the browser, where the tests call it.
-import { prove, type ProofPart, type ProofRequest } from "@glscope/replay";
+import { measure, prove, type ProofPart, type ProofRequest } from "@glscope/replay";
 import { bytesSource, openTrace } from "@glscope/trace";
 
+async function open(url: string) {
+  return openTrace(bytesSource(new Uint8Array(await (await fetch(url)).arrayBuffer())));
+}
+
+export async function measureTrace(url: string) {
+  return measure(await open(url));
+}
+
 export async function proveTrace(url: string, request: ProofRequest) {
-  const trace = await openTrace(bytesSource(new Uint8Array(await (await fetch(url)).arrayBuffer())));
+  const trace = await open(url);
   const parts: ProofPart[] = [];
   let replays = 0;
   await prove(trace, request, {

@@ -1,0 +1,95 @@
+// Starting a browser is the dearest part of a test. Here one records pages through a real `glscope serve`,
+// and replays any trace. The tests of verify use it too.
+import { analyze, type Edit } from "@glscope/analyzer";
+import { closeBrowser } from "@glscope/cli";
+import { bytesSource, openTrace } from "@glscope/trace";
+import { build } from "esbuild";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { afterAll } from "vitest";
+import { launchBrowser, type Page } from "../support/browser.js";
+import { startGlscope, tempDir } from "../support/cli.js";
+import { serveSite, type Route } from "../support/site.js";
+import type * as InBrowser from "./in-browser.js";
+
+declare const inBrowser: typeof InBrowser;
+declare const finished: Promise<unknown>;
+
+export const open = (bytes: Uint8Array) => openTrace(bytesSource(bytes));
+
+export async function startHarness() {
+  const entryPoints = [fileURLToPath(new URL("in-browser.ts", import.meta.url))];
+  const bundle = await build({ entryPoints, bundle: true, write: false, globalName: "inBrowser" });
+  const routes: Record<string, Route> = {
+    "/in-browser.js": bundle.outputFiles[0].text,
+    "/blank.html": "<script src='/in-browser.js'></script>",
+  };
+  const folder = tempDir();
+  const site = await serveSite(routes);
+  const server = await startGlscope(["serve", "--port", "0", "--out", folder]);
+  const browser = await launchBrowser({ isPatient: true });
+  afterAll(() => Promise.all([closeBrowser(browser), site.close()]));
+  const replayPage = await browser.newPage();
+  await replayPage.goto(site.url("/blank.html"), { timeout: 0 });
+
+  const tag = `${server.url}glscope.js`;
+
+  async function recordWith(drive: (page: Page) => Promise<unknown>): Promise<Uint8Array> {
+    const before = readdirSync(folder);
+    const page = await browser.newPage();
+    page.setDefaultTimeout(0);
+    await drive(page).finally(() => page.close());
+    return readFileSync(
+      join(
+        folder,
+        readdirSync(folder).find((file) => !before.includes(file))!,
+      ),
+    );
+  }
+
+  return {
+    /** Records so many frames of a page in ./pages. Where it `isLate`, the page is drawing before the tag comes. */
+    async record(path: string, frames: number, { isLate = false } = {}): Promise<Uint8Array> {
+      const url = new URL(site.url(`/rules/pages/${path}`));
+      const html = await (await fetch(url)).text();
+      url.pathname = "/rules/pages/served.html";
+      routes[url.pathname] = isLate ? html : html.replace("<title>", `<script src="${tag}"></script><title>`);
+      return recordWith(async (page) => {
+        await page.evaluateOnNewDocument((count) => (globalThis.framesToRecord = count), frames);
+        await page.goto(url.href);
+        if (isLate) {
+          await page.waitForFunction(() => globalThis.framesDrawn >= 3);
+          await page.addScriptTag({ url: tag });
+        }
+        await page.waitForFunction(() => globalThis.isRecorded);
+      });
+    },
+
+    /** Takes the name of a page in test/replay/pages. */
+    recordEngine: (name: string) =>
+      recordWith(async (page) => {
+        await page.goto(site.url(`/replay/pages/page.html?name=${name}&tag=${tag}`));
+        await page.evaluate(async () => void (await finished));
+      }),
+
+    async report(trace: Uint8Array, { replays = true } = {}) {
+      routes["/trace"] = Buffer.from(trace);
+      const measurements = replays
+        ? await replayPage.evaluate(() => inBrowser.measureTrace("/trace"))
+        : undefined;
+      return analyze(await open(trace), { measurements });
+    },
+
+    /** Gives one result for each edit, and how many replays they took. */
+    prove(trace: Uint8Array, edits: Edit[], options = {}) {
+      routes["/trace"] = Buffer.from(trace);
+      const claims = edits.map((edit, id) => ({ id, edit, frame: 1 }));
+      return replayPage.evaluate((request) => inBrowser.proveTrace("/trace", request), {
+        context: 1,
+        claims,
+        ...options,
+      });
+    },
+  };
+}
