@@ -4,17 +4,21 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { open } from "../rules/harness.js";
 import { dropOf, needlessCalls } from "./needless.js";
-import { randomApp, steps } from "./random-app.js";
+import { FOCUSES, randomApp, steps, TEXTURE_FOCUS } from "./random-app.js";
 
 const STATE_RULES = ["redundant-state", "overwritten-state", "redundant-uniform"];
 // For a longer search: ORACLE_RUNS=500 ORACLE_SEED=7 npx vitest run test/verify -t random
-const RUNS = { numRuns: Number(process.env.ORACLE_RUNS ?? 6), seed: Number(process.env.ORACLE_SEED ?? 1) };
+const RUNS = {
+  numRuns: Number(process.env.ORACLE_RUNS ?? FOCUSES),
+  seed: Number(process.env.ORACLE_SEED ?? 1),
+};
 
 export function oracleCases(harness) {
   describe.each([1, 2])("random apps in WebGL %i", (webgl) => {
     test("keep their pixels without the calls that the state rules flag", { timeout: 0 }, async () => {
+      let run = 0;
       const property = fc.asyncProperty(steps, fc.noBias(fc.nat()), async (script, choice) => {
-        const trace = await randomApp(webgl, script);
+        const trace = await randomApp(webgl, script, run++ % FOCUSES);
         const { edits, report } = await analyzeWithEdits(await open(trace), { rules: STATE_RULES });
         expect(report.rules.map(({ status }) => status)).toEqual(["flagged", "flagged", "flagged"]);
         // A user may fix any of the findings and leave the others.
@@ -30,8 +34,8 @@ export function oracleCases(harness) {
 
     test("keep their pixels with the uploads moved that can move", async () => {
       let moves = 0;
-      for (const script of fc.sample(steps, RUNS)) {
-        const trace = await randomApp(webgl, script);
+      for (const [run, script] of fc.sample(steps, RUNS).entries()) {
+        const trace = await randomApp(webgl, script, run % FOCUSES);
         const { edits } = await analyzeWithEdits(await open(trace), { rules: ["mid-frame-upload"] });
         const movable = edits.filter((edit) => "kind" in edit);
         moves += movable.length;
@@ -42,10 +46,10 @@ export function oracleCases(harness) {
       expect(moves).toBeGreaterThan(0);
     });
 
-    test("mostly do change without their needed texture binds, so the oracle can fail", async () => {
+    test("do change without their needed texture binds, so the oracle can fail", async () => {
       const verdicts = [];
-      for (const script of fc.sample(steps, { ...RUNS, numRuns: 5 })) {
-        const trace = await randomApp(webgl, script);
+      for (const script of fc.sample(steps, { ...RUNS, numRuns: 3 })) {
+        const trace = await randomApp(webgl, script, TEXTURE_FOCUS);
         const { sites } = await needlessCalls(await open(trace));
         const needed = [];
         for await (const frame of (await open(trace)).frames({ from: 1 })) {
@@ -58,7 +62,7 @@ export function oracleCases(harness) {
         }
         verdicts.push((await harness.prove(trace, [dropOf(needed)])).results[0].proof?.verdict);
       }
-      expect(verdicts.filter((verdict) => verdict === "differs").length).toBeGreaterThanOrEqual(3);
+      expect(verdicts).toEqual(Array(3).fill("differs"));
     });
   });
 

@@ -4,6 +4,7 @@ import { Recording } from "../../packages/analyzer/src/testing/recording.js";
 
 const SIDE = 48;
 const FRAMES = 5;
+const STEPS_BETWEEN_REVEALS = 50;
 
 const VERTEX = `#version 300 es
   in vec2 corner;
@@ -267,28 +268,49 @@ function actionsOf(app: Recording, webgl: number) {
 /** A step is an action's kind, its number, and what it chooses by. */
 const step = fc.tuple(
   fc.oneof(
-    { arbitrary: fc.constant("state"), weight: 20 },
-    { arbitrary: fc.constant("draws"), weight: 3 },
-    { arbitrary: fc.constant("others"), weight: 1 },
+    ...Object.entries({ focused: 14, state: 6, draws: 3, others: 1 }).map(([kind, weight]) => ({
+      arbitrary: fc.constant(kind),
+      weight,
+    })),
   ),
   fc.noBias(fc.nat(9999)),
   fc.noBias(fc.nat(99_999)),
 );
 
-export const steps = fc.array(step, { minLength: 150, maxLength: 300 });
+export const steps = fc.array(step, { minLength: 300, maxLength: 400 });
+
+/** Faults show where related calls meet, so each app dwells on one of this many runs of neighbouring actions. */
+export const FOCUSES = 5;
+/** The run that has `activeTexture` and `bindTexture`. */
+export const TEXTURE_FOCUS = 2;
+
+/** Random state can hide every draw. This lays one over the canvas, with the textures and uniforms as they are. */
+function reveal(app: Recording): void {
+  const { gl } = app;
+  gl.bindFramebuffer(gl.FRAMEBUFFER, null);
+  for (const test of [gl.STENCIL_TEST, gl.DEPTH_TEST, gl.CULL_FACE]) gl.disable(test);
+  gl.enable(gl.BLEND);
+  gl.blendEquation(gl.FUNC_ADD);
+  gl.blendFunc(gl.SRC_ALPHA, gl.ONE_MINUS_SRC_ALPHA);
+  app.draw();
+}
 
 /** Each frame has the same steps, so what is needless in one is a habit. */
 export function randomApp(
   webgl: 1 | 2,
   script: [kind: string, number: number, choices: number][],
+  focus: number,
 ): Promise<Uint8Array> {
   const attributes = { alpha: true, antialias: false, depth: true, stencil: true, premultipliedAlpha: true };
   const extensions = webgl === 1 ? ["OES_vertex_array_object", "ANGLE_instanced_arrays"] : [];
   const app = new Recording({ webgl, width: SIDE, height: SIDE, attributes, extensions });
-  const actions = actionsOf(app, webgl);
+  const all = actionsOf(app, webgl);
+  const focused = all.state.filter((_, at) => Math.floor((at * FOCUSES) / all.state.length) === focus);
+  const actions = { ...all, focused };
   for (let frame = 0; frame < FRAMES; frame++) {
     app.frame(() => {
-      for (const [kind, number, choices] of script) {
+      for (const [at, [kind, number, choices]] of script.entries()) {
+        if (at % STEPS_BETWEEN_REVEALS === 0) reveal(app);
         let rest = choices;
         actions[kind][number % actions[kind].length]((options) => {
           const chosen = options[rest % options.length];
@@ -296,8 +318,7 @@ export function randomApp(
           return chosen;
         });
       }
-      app.gl.bindFramebuffer(app.gl.FRAMEBUFFER, null);
-      app.draw();
+      reveal(app);
     });
   }
   return app.bytes();

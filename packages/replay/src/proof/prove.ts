@@ -166,6 +166,7 @@ class Prover {
         await this.#hooks.onPart({ id, ...outcome });
       } else {
         const notes = [...outcome.notes, ...flatness];
+        if (result.verdict === "differs" && outcome.noteIfDiffers) notes.push(outcome.noteIfDiffers);
         const proof = { ...result, frames, sharedWith: group.length - 1, saved: outcome.saved, notes };
         if (result.verdict !== "differs") this.#proven.add(group[at]);
         await this.#hooks.onPart({ id, proof });

@@ -17,7 +17,7 @@ export const AS_THE_GPU_HELD_IT =
   "The recording began after the upload, so an image written for it may be upside down or premultiplied.";
 
 /** What an edit really did in a replay. */
-export type Outcome = { saved: Saving; notes: string[] } | { unproven: string };
+export type Outcome = { saved: Saving; notes: string[]; noteIfDiffers?: string } | { unproven: string };
 
 /** Applies edits to one replay. */
 export interface Editor {

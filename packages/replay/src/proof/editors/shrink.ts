@@ -13,6 +13,8 @@ import {
 import { TexelWriter, whileTextureBound } from "../textures/transfer.js";
 import { AS_THE_GPU_HELD_IT, type Editor, type Outcome, type Stage } from "./editor.js";
 
+const ALIASED = "It has no mipmaps, so the change may only be aliasing that the smaller texture takes away.";
+
 export class ShrinkEditor implements Editor {
   readonly #edit: ShrinkEdit;
   #full: WebGLTexture | undefined;
@@ -42,7 +44,8 @@ export class ShrinkEditor implements Editor {
   outcomes(): Outcome[] {
     const obstacle = this.#shrunken.length === 0 ? "the replay never filled the texture" : this.#obstacle;
     const notes = this.#conversion.isUnknown ? [AS_THE_GPU_HELD_IT] : [];
-    return [obstacle ? { unproven: obstacle } : { saved: { bytes: this.#edit.bytes }, notes }];
+    const noteIfDiffers = this.#hasMips ? undefined : ALIASED;
+    return [obstacle ? { unproven: obstacle } : { saved: { bytes: this.#edit.bytes }, notes, noteIfDiffers }];
   }
 
   images(): Pixels[] {
