@@ -10,16 +10,19 @@ import type { Browser, CDPSession, Page } from "puppeteer-core";
 import { closeBrowser, launchBrowser } from "../packages/cli/src/index.js";
 import { settlesWithin } from "../packages/cli/src/waiting.js";
 import type { Site } from "../test/support/site.js";
-import { judge, median, quantile, times } from "./figures.js";
+import { judge, median, times } from "./figures.js";
 import { serveScenes } from "./site.js";
 
-const ROUNDS = 31;
-const FRAMES_IN_A_ROUND: Record<string, number> = { three: 20, raw: 5, pixi: 10, video: 3 };
-const WARM_UP_ROUNDS = 10;
+/** One load of a page can be a tenth faster or slower than the next, however long it is measured. */
+const LOADS: Record<string, number> = { three: 9, raw: 2, pixi: 2, video: 2 };
+const FRAMES_IN_A_ROUND: Record<string, number> = { three: 20, raw: 4, pixi: 10, video: 3 };
+const WARM_UP_ROUNDS = 8;
+const ROUNDS = 5;
 /** With its network log on, the browser copies every message for DevTools on the main thread. */
 const WITH_DEVTOOLS = "glscope+devtools";
-const PEER_PATIENCE_MS = 90_000;
-const PEER_FRAMES = 3;
+const HEADS = ["bare", "glscope", WITH_DEVTOOLS, "paused", "webgl-memory"];
+const PEER_PATIENCE_MS = 60_000;
+const PEER_FRAMES = 2;
 
 const script = (path: string, attributes = ""): string => `<script src="${path}" ${attributes}></script>`;
 const distFile = (name: string): string => fileURLToPath(new URL(`../dist/${name}`, import.meta.url));
@@ -55,7 +58,7 @@ async function frameCpuMs({ page, session }: Tab, frames: number): Promise<numbe
   const taskSeconds = async (): Promise<number> =>
     (await session.send("Performance.getMetrics")).metrics.find(({ name }) => name === "TaskDuration")!.value;
   const before = await taskSeconds();
-  await page.evaluate(`drawFrames(${frames})`);
+  await page.evaluate(`drawFrames(${frames}, 30)`);
   return (((await taskSeconds()) - before) * 1000) / frames;
 }
 
@@ -95,42 +98,51 @@ async function measureSlowPeer(site: Site, scene: string, peer: string): Promise
   return isDone ? measuring : undefined;
 }
 
-async function measureScene(site: Site, scene: string): Promise<number> {
+async function judgeAllocation(tabs: Record<string, Tab>): Promise<void> {
+  const extra = (await allocatedBytes(tabs.glscope, 10)) - (await allocatedBytes(tabs.bare, 10));
+  // The smallest object is 12 bytes, so one for each call could not hide under this.
+  judge(`common calls allocate nothing: ${(extra / 300_000).toFixed(2)} bytes a call`, extra < 300_000);
+}
+
+/** Loads the scene once with each head, and lets the tabs take turns. Gives each one's time for a frame. */
+async function measureLoad(site: Site, scene: string, load: number): Promise<Record<string, number>> {
   const browser = await launchBrowser({ isPatient: true });
   try {
     const tabs: Record<string, Tab> = {};
-    const rounds: Record<string, number[]> = {};
-    for (const head of ["bare", "glscope", WITH_DEVTOOLS, "paused", "webgl-memory"]) {
+    const order = HEADS.map((_, index) => HEADS[(index + load) % HEADS.length]);
+    for (const head of order) {
       tabs[head] = await openTab(browser, site, scene, head);
-      rounds[head] = [];
+      await frameCpuMs(tabs[head], WARM_UP_ROUNDS * FRAMES_IN_A_ROUND[scene]);
     }
-    for (let round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
-      for (const [head, tab] of Object.entries(tabs)) {
-        const ms = await frameCpuMs(tab, FRAMES_IN_A_ROUND[scene]);
-        if (round >= 0) rounds[head].push(ms);
-      }
+    const rounds = new Map(order.map((head) => [head, [] as number[]]));
+    for (let round = 0; round < ROUNDS; round++) {
+      for (const [head, all] of rounds) all.push(await frameCpuMs(tabs[head], FRAMES_IN_A_ROUND[scene]));
     }
-    const ratios = (head: string): number[] => rounds[head].map((ms, round) => ms / rounds.bare[round]);
-    console.log(`\n${scene}: the bare page takes ${median(rounds.bare).toFixed(2)} ms a frame`);
-    for (const head of Object.keys(tabs).slice(1)) {
-      const [low, middle, high] = [0.25, 0.5, 0.75].map((share) => times(quantile(ratios(head), share)));
-      console.log(`  ${head.padEnd(18)}${middle}  (half of the rounds: ${low} to ${high})`);
-    }
-    if (scene === "raw") {
-      const extra = (await allocatedBytes(tabs.glscope, 10)) - (await allocatedBytes(tabs.bare, 10));
-      // The smallest object is 12 bytes, so one for each call could not hide under this.
-      judge(`common calls allocate nothing: ${(extra / 300_000).toFixed(2)} bytes a call`, extra < 300_000);
-    }
-    await requireRecording(tabs.glscope);
-    for (const peer of process.argv.includes("--no-peers") ? [] : Object.keys(SLOW_PEERS)) {
-      const ms = await measureSlowPeer(site, scene, peer);
-      const figure = ms ? times(ms / median(rounds.bare)) : `did not finish in ${PEER_PATIENCE_MS / 1000} s`;
-      console.log(`  ${peer.padEnd(18)}${figure}`);
-    }
-    return median(ratios("glscope"));
+    if (scene === "raw" && load === 0) await judgeAllocation(tabs);
+    for (const head of ["glscope", WITH_DEVTOOLS]) await requireRecording(tabs[head]);
+    return Object.fromEntries([...rounds].map(([head, all]) => [head, median(all)]));
   } finally {
     await closeBrowser(browser);
   }
+}
+
+async function measureScene(site: Site, scene: string): Promise<number> {
+  console.log(`\n${scene}`);
+  const loads: Record<string, number>[] = [];
+  for (let load = 0; load < LOADS[scene]; load++) loads.push(await measureLoad(site, scene, load));
+  const ratios = (head: string): number[] => loads.map((ms) => ms[head] / ms.bare);
+  const bareMs = median(loads.map(({ bare }) => bare));
+  const print = (head: string, figure: string): void => console.log(`  ${head.padEnd(18)}${figure}`);
+  print("bare", `${bareMs.toFixed(2)} ms a frame`);
+  for (const head of HEADS.slice(1)) {
+    const all = ratios(head);
+    print(head, `${times(median(all))}  (${times(Math.min(...all))} to ${times(Math.max(...all))})`);
+  }
+  for (const peer of process.argv.includes("--no-peers") ? [] : Object.keys(SLOW_PEERS)) {
+    const ms = await measureSlowPeer(site, scene, peer);
+    print(peer, ms ? times(ms / bareMs) : `did not finish in ${PEER_PATIENCE_MS / 1000} s`);
+  }
+  return median(ratios("glscope"));
 }
 
 export async function benchCapture(scenes = Object.keys(FRAMES_IN_A_ROUND)): Promise<void> {

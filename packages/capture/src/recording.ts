@@ -67,6 +67,20 @@ export class Recording {
     return context;
   }
 
+  /**
+   * Opens the fast path again for the context that was used last, if nothing needs the slow one. Each
+   * frame starts here, when our code is out of the processor's caches and every function costs.
+   */
+  resume(gl: Gl): boolean {
+    const context = this.#contexts.get(gl);
+    if (!context || context.reference !== this.#selected || context.audit || !context.isUnchanged)
+      return false;
+    this.frames.glCall();
+    // Ending the last frame may have ended the recording.
+    if (hot.isOn) this.afterCall(context);
+    return hot.context === gl;
+  }
+
   beforeCall(gl: Gl, isNew: boolean): void {
     if (hot.context === gl) return;
     this.frames.glCall();

@@ -61,7 +61,7 @@ function writeCall(
 }
 
 /** `observe` sees each call that returns, whether or not a recording is running. */
-export function slowPath(
+export function wrapperFor(
   api: ApiFunction,
   owner: string,
   native: Method,
@@ -110,7 +110,10 @@ export function slowPath(
     });
   }
 
-  return function (...args) {
+  function slow(this: unknown, ...args: unknown[]): unknown {
+    if (hot.isOn && this !== hot.context && guarded(() => session.recording!.resume(this as Gl))) {
+      return wrapper.apply(this, args);
+    }
     const call = hot.isOn ? guarded(() => begin(this, args)) : undefined;
     const start = call?.layout.timed ? now() : 0;
     let result: unknown;
@@ -137,5 +140,8 @@ export function slowPath(
     }
     if (observe) guarded(() => observe(this, (call?.passed ?? args).map(witnessed), result));
     return result;
-  };
+  }
+
+  const wrapper: Method = api.wrap(native, slow, owner === "webgl2")[api.name];
+  return wrapper;
 }

@@ -90,6 +90,15 @@ export class RecordedContext {
       .map(([name]) => name);
   }
 
+  /** A quick test that `noticeChanges` would find nothing. A lost context has no size. */
+  get isUnchanged(): boolean {
+    const { drawingBufferWidth, drawingBufferHeight, canvas } = this.gl;
+    const isSameSize = drawingBufferWidth === this.#width && drawingBufferHeight === this.#height;
+    return (
+      isSameSize && !this.isLost && ((canvas as Partial<Node>).isConnected ?? true) === this.#isConnected
+    );
+  }
+
   /** Notes a loss, a restore, a new size or a move out of the document, none of which need come with a call. */
   noticeChanges(): void {
     const { gl } = this;

@@ -1,6 +1,6 @@
 // Puts the generated wrappers on the prototypes of contexts and extensions.
 import { extensionContexts } from "../calls/hot.js";
-import { slowPath } from "../calls/slow.js";
+import { wrapperFor } from "../calls/slow.js";
 import { isObject } from "../context/bare.js";
 import { knownContext, locationNames } from "../context/registry.js";
 import { createContext, scratchContext } from "../context/scratch.js";
@@ -36,10 +36,7 @@ function extensionOwners(): string[] {
 export function patchFunctions(prototype: object | undefined, owner: string): void {
   for (const api of FUNCTIONS) {
     if (!api.forms.some((form) => form.owners.includes(owner))) continue;
-    wrapMethod(prototype, api.name, (native) => {
-      const slow = slowPath(api, owner, native, OBSERVERS[api.name]);
-      return api.wrap(native, slow, owner === "webgl2")[api.name];
-    });
+    wrapMethod(prototype, api.name, (native) => wrapperFor(api, owner, native, OBSERVERS[api.name]));
   }
 }
 
