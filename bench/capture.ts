@@ -14,8 +14,10 @@ import { judge, median, times } from "./figures.js";
 import { serveScenes } from "./site.js";
 
 /** One load of a page can be a tenth faster or slower than the next, however long it is measured. */
-const LOADS: Record<string, number> = { three: 9, raw: 2, pixi: 2, video: 2 };
+const LOADS: Record<string, number> = { three: 9, raw: 1, pixi: 2, video: 2 };
 const FRAMES_IN_A_ROUND: Record<string, number> = { three: 20, raw: 4, pixi: 10, video: 3 };
+/** Later loads have only the bare page and the shim. */
+const LOADS_OF_EVERY_HEAD = 2;
 const WARM_UP_ROUNDS = 8;
 const ROUNDS = 5;
 /** With its network log on, the browser copies every message for DevTools on the main thread. */
@@ -109,7 +111,8 @@ async function measureLoad(site: Site, scene: string, load: number): Promise<Rec
   const browser = await launchBrowser({ isPatient: true });
   try {
     const tabs: Record<string, Tab> = {};
-    const order = HEADS.map((_, index) => HEADS[(index + load) % HEADS.length]);
+    const heads = load < LOADS_OF_EVERY_HEAD ? HEADS : HEADS.slice(0, 2);
+    const order = heads.map((_, index) => heads[(index + load) % heads.length]);
     for (const head of order) {
       tabs[head] = await openTab(browser, site, scene, head);
       await frameCpuMs(tabs[head], WARM_UP_ROUNDS * FRAMES_IN_A_ROUND[scene]);
@@ -119,7 +122,7 @@ async function measureLoad(site: Site, scene: string, load: number): Promise<Rec
       for (const [head, all] of rounds) all.push(await frameCpuMs(tabs[head], FRAMES_IN_A_ROUND[scene]));
     }
     if (scene === "raw" && load === 0) await judgeAllocation(tabs);
-    for (const head of ["glscope", WITH_DEVTOOLS]) await requireRecording(tabs[head]);
+    for (const head of order.filter((name) => name.startsWith("glscope"))) await requireRecording(tabs[head]);
     return Object.fromEntries([...rounds].map(([head, all]) => [head, median(all)]));
   } finally {
     await closeBrowser(browser);
@@ -130,7 +133,7 @@ async function measureScene(site: Site, scene: string): Promise<number> {
   console.log(`\n${scene}`);
   const loads: Record<string, number>[] = [];
   for (let load = 0; load < LOADS[scene]; load++) loads.push(await measureLoad(site, scene, load));
-  const ratios = (head: string): number[] => loads.map((ms) => ms[head] / ms.bare);
+  const ratios = (head: string): number[] => loads.filter((ms) => head in ms).map((ms) => ms[head] / ms.bare);
   const bareMs = median(loads.map(({ bare }) => bare));
   const print = (head: string, figure: string): void => console.log(`  ${head.padEnd(18)}${figure}`);
   print("bare", `${bareMs.toFixed(2)} ms a frame`);

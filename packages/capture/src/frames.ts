@@ -1,7 +1,7 @@
 // Finds where frames begin and end. docs/capture.md has the rules.
 import type { FRAME_KINDS, TraceWriter } from "@glscope/trace/write";
 import { closeFastPath } from "./calls/hot.js";
-import { afterThisTask, currentTick, hasUrgentTasks, inMicrotask, now, startTimer } from "./tasks.js";
+import { afterThisTask, currentTick, hasUrgentTasks, inMicrotask, now } from "./tasks.js";
 
 type Kind = (typeof FRAME_KINDS)[number];
 
@@ -19,9 +19,10 @@ export interface Span {
   hasCalls: boolean;
   drewToCanvas: boolean;
   hasMarker: boolean;
-  /** A task is on its way to end the span. A steady loop is spared that cost: its next callback does it. */
+  /** A task is on its way to end the span. A steady loop is spared that cost: its last callback does it. */
   isEndPosted: boolean;
-  hasRequestedNext: boolean;
+  /** Of those that were asked for before the span. One that was cancelled is waited for in vain. */
+  callbacksToCome: number;
 }
 
 /** Detection resumes after this many frames' worth of drawing with no `frame()` call. */
@@ -32,8 +33,6 @@ const MARKER_PATIENCE = 60;
  */
 const LONG_LULL = hasUrgentTasks ? 32 : 256;
 const SHORT_LULL = 4;
-/** A loop that stops, as in a hidden tab, has its last frame ended after this long. */
-const STALLED_LOOP_MS = 250;
 
 function isFromEarlierTask({ isEndPosted, event, tick }: Span): boolean {
   if (!isEndPosted || !hasUrgentTasks) return true;
@@ -49,7 +48,8 @@ export class FrameFinder {
   readonly #originMs = now();
   #microtasksToWait = 0;
   #isTaskEndPosted = false;
-  #isWatchingLoop = false;
+  /** Since the last span of callbacks began. */
+  #callbacksRequested = 0;
   /** Some frames came from no callback that we wrapped, so any tick may hold such a callback. */
   #hasInferredFrames = false;
   #patience = 0;
@@ -86,12 +86,23 @@ export class FrameFinder {
     }
   }
 
+  /** Returns the span in which the app asks. */
+  callbackRequested(): Span | undefined {
+    this.#callbacksRequested++;
+    return this.span;
+  }
+
   /** `requestedIn` is the span in which the app asked for this callback, which can't be its own. */
   callbackStarted(kind: "animation" | "xr", source: unknown, timestamp: unknown, requestedIn?: Span): void {
     const { span } = this;
     const isOtherTick = span && span.source === source && span.timestamp !== timestamp;
     if (span && (span.kind !== kind || span === requestedIn || isOtherTick)) this.closeSpan();
-    this.span ??= this.#openSpan(kind, source, timestamp);
+    if (!this.span) {
+      this.span = this.#openSpan(kind, source, timestamp);
+      this.span.callbacksToCome = this.#callbacksRequested;
+      this.#callbacksRequested = 0;
+    }
+    this.span.callbacksToCome--;
     this.#stayActive();
   }
 
@@ -169,7 +180,7 @@ export class FrameFinder {
       drewToCanvas: false,
       hasMarker: false,
       isEndPosted: false,
-      hasRequestedNext: false,
+      callbacksToCome: 0,
     };
     if (kind === "inferred" || this.#hasInferredFrames) this.#postEnd(span);
     return span;
@@ -186,15 +197,6 @@ export class FrameFinder {
     });
   }
 
-  #watchLoop(): void {
-    if (this.#isWatchingLoop) return;
-    this.#isWatchingLoop = true;
-    startTimer(() => {
-      this.#isWatchingLoop = false;
-      this.closeSpan();
-    }, STALLED_LOOP_MS);
-  }
-
   #stayActive(): void {
     if (this.#microtasksToWait === 0) inMicrotask(this.#microtask);
     this.#microtasksToWait = this.span!.isEndPosted && hasUrgentTasks ? SHORT_LULL : LONG_LULL;
@@ -206,7 +208,8 @@ export class FrameFinder {
     const { span } = this;
     if (!span) return;
     span.lastActiveMs = now();
-    if (span.hasRequestedNext) this.#watchLoop();
+    const isLastOfSteadyLoop = span.callbacksToCome === 0 && this.#callbacksRequested > 0;
+    if (isLastOfSteadyLoop && !span.isEndPosted) this.closeSpan();
     else this.#postEnd(span);
   };
 }

@@ -1,6 +1,5 @@
 // Starts and ends recordings, and keeps in touch with the server between them.
 import { closeFastPath, hot } from "./calls/hot.js";
-import type { Span } from "./frames.js";
 import { Recording } from "./recording.js";
 import { readSettings } from "./settings.js";
 import { Delivery } from "./transport/delivery.js";
@@ -28,10 +27,6 @@ class Session {
   get recording(): Recording | undefined {
     if (this.#isStarted) this.#recording ??= this.#createRecording();
     return this.#recording;
-  }
-
-  get currentSpan(): Span | undefined {
-    return this.#recording?.frames.span;
   }
 
   get delivery(): Delivery | undefined {

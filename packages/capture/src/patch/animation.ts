@@ -14,8 +14,7 @@ export function patchAnimationFrames(target: object | undefined, kind: "animatio
         const [callback] = args;
         if (typeof callback !== "function" || !session.isStarted) return native.apply(this, args);
         const source = kind === "xr" ? this : target;
-        const requestedIn = session.currentSpan;
-        if (requestedIn) requestedIn.hasRequestedNext = true;
+        const requestedIn = guarded(() => session.recording?.frames.callbackRequested());
         args[0] = function (this: unknown, ...callbackArgs: unknown[]): unknown {
           guarded(() =>
             session.recording?.frames.callbackStarted(kind, source, callbackArgs[0], requestedIn),
