@@ -121,7 +121,9 @@ class Lab {
 
   /** Waits for a trace that the page has no way to wait for. */
   traceWhen(mark: string, isReady, folder = this.folder) {
-    return vi.waitUntil(async () => (await this.traces(mark, folder)).find(isReady), PATIENTLY);
+    // Calls that were sent ahead of their frame show as an unfinished one.
+    const isSettled = (trace) => trace.frames.at(-1)?.kind !== "unfinished" && isReady(trace);
+    return vi.waitUntil(async () => (await this.traces(mark, folder)).find(isSettled), PATIENTLY);
   }
 }
 
