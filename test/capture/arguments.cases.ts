@@ -93,8 +93,8 @@ export function argumentCases(lab) {
   test("C29: DOM sources are stored as the texels that GL got, under each unpack setting", async () => {
     const { result, trace } = await lab.compare(async () => {
       const gl = kit.context();
+      // It is left playing: on a pause, Chromium may or may not swap the frame for a YUV copy.
       const video = await kit.playingVideo();
-      video.pause();
       const makers = {
         canvas: (canvas) => canvas,
         image: async (canvas) => {
