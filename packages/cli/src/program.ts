@@ -4,6 +4,17 @@ import { readFileSync } from "node:fs";
 import * as values from "./commands/values.js";
 import { packageFile } from "./files/paths.js";
 
+/** A command that reads a trace and gives a report. */
+function reportCommand(program: Command, name: string): Command {
+  return program
+    .command(name)
+    .argument("<trace>", "a .glscope file")
+    .addOption(values.formatOption("text", "json"))
+    .option("-o, --output <file>", "write the report to a file")
+    .option("--rule <id>", "run only this rule, and show all its findings (repeatable)", values.repeated)
+    .addOption(values.frameRangeOption());
+}
+
 function examples(...lines: string[]): string {
   return `\nExample${lines.length > 1 ? "s" : ""}:\n${lines.map((line) => `  glscope ${line}`).join("\n")}`;
 }
@@ -65,14 +76,8 @@ export function createProgram(): Command {
     )
     .action(async (page, flags) => (await import("./commands/record.js")).record(page, flags));
 
-  const analyze = program
-    .command("analyze")
+  const analyze = reportCommand(program, "analyze")
     .description("report a trace's findings, most costly first")
-    .argument("<trace>", "a .glscope file")
-    .addOption(values.formatOption("text", "json"))
-    .option("-o, --output <file>", "write the report to a file")
-    .option("--rule <id>", "run only this rule, and show all its findings (repeatable)", values.repeated)
-    .addOption(values.frameRangeOption())
     .option("--no-replay", "start no browser; the GPU rules are then not measured")
     .option(
       "--max-warnings <count>",
@@ -86,14 +91,8 @@ export function createProgram(): Command {
     .action(async (path, flags) => (await import("./commands/analyze.js")).analyze(path, flags));
   values.addReplayOptions(analyze);
 
-  const verify = program
-    .command("verify")
+  const verify = reportCommand(program, "verify")
     .description("replay a trace with each finding's fix, and show what changes and what is saved")
-    .argument("<trace>", "a .glscope file")
-    .addOption(values.formatOption("text", "json"))
-    .option("-o, --output <file>", "write the report to a file")
-    .option("--rule <id>", "run only this rule, and show all its findings (repeatable)", values.repeated)
-    .addOption(values.frameRangeOption())
     .option("--assets <dir>", "write the shrunken textures, and each atlas with its JSON map")
     .option("--no-timing", "compare pictures only, which is quicker")
     .addHelpText(
