@@ -1,5 +1,6 @@
 // Reads the trace once, with no GPU, to plan the replays of one context.
-import { GL, type Call, type Trace } from "@glscope/trace";
+import { GL, type Trace } from "@glscope/trace";
+import { copiesPixels } from "../measure/state/draw-state.js";
 import type { ProofRequest } from "./claims.js";
 
 const SPREAD_FRAMES = 12;
@@ -22,11 +23,6 @@ function spread(frames: readonly number[]): number[] {
     const takesNext = stride >= 2 && step < SPREAD_FRAMES - 1 && position % 2 !== step % 2;
     return frames[position + Number(takesNext)];
   });
-}
-
-function copiesPixels({ signature: { core }, args }: Call): boolean {
-  if (core === "readPixels") return typeof args[6] === "number";
-  return core === "blitFramebuffer" || core.startsWith("copyTex");
 }
 
 export async function planProofs(trace: Trace, request: ProofRequest, onFrame: () => void): Promise<Plan> {
